@@ -1,0 +1,42 @@
+"""The build step: compile each C++ file of the package, and pack what the site is made from."""
+
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+FLAGS = ["-O3", "-std=c++20", "-shared", "-fPIC"]
+SITE_SOURCES = ["mkdocs.yml", "site_templates", "docs", "CITATION.cff", "LICENSE-DATA"]
+
+
+def system_compiler() -> list[str] | None:
+    command = shlex.split(os.environ.get("CXX") or "c++")
+    return command if shutil.which(command[0]) else None
+
+
+class Kernels(BuildHookInterface):
+    def dependencies(self) -> list[str]:
+        # Zig's C++ compiler comes as a wheel, so a machine needs nothing but Python.
+        return [] if system_compiler() else ["ziglang"]
+
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        root = Path(self.root)
+        compiler = system_compiler() or [sys.executable, "-m", "ziglang", "c++", "-mcpu=baseline"]
+        for source in sorted(root.glob("generator/iwcat/**/*.cpp")):
+            library = source.with_name(f"_{source.stem}.so")
+            # Renamed into place, since overwriting a library crashes the processes that have it loaded.
+            fresh = library.with_suffix(".new.so")
+            subprocess.run([*compiler, *FLAGS, source, "-o", fresh], check=True)
+            fresh.replace(library)
+            build_data["artifacts"].append(f"/{library.relative_to(root).as_posix()}")
+        # The libraries are loaded through ctypes, so one wheel serves every Python on its platform.
+        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+        if version != "editable":
+            build_data["force_include"].update({name: f"iwcat/site/sources/{name}" for name in SITE_SOURCES})

@@ -1,0 +1,1 @@
+"""The catalogue of integer weighing matrices."""

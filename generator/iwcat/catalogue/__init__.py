@@ -1,0 +1,1 @@
+"""Records, labels, the store on disk and the build that fills it."""

@@ -1,0 +1,68 @@
+"""Reading a catalogue folder."""
+
+import gzip
+import json
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from iwcat.errors import BadInput
+
+FORMAT = 1
+MOST_PLAIN_RECORDS = 1000  # past this a cell is compressed, and an n.k.e has no YAML files
+SUMMARY = "summary.json"
+PLAIN_RECORDS = "classes.json"
+COMPRESSED_RECORDS = "classes.jsonl.gz"
+
+Record = dict[str, Any]
+Summary = dict[str, Any]
+
+
+def cell_folder(catalogue: Path, order: int, weight: int) -> Path:
+    return catalogue / f"{order}-{weight}"
+
+
+def cell_folders(catalogue: Path) -> list[Path]:
+    """The cells of a catalogue, by weight and then by order."""
+    if not catalogue.is_dir():
+        raise BadInput(f"there is no catalogue at {catalogue}; `iwcat build N K` makes one")
+    folders = [path for path in catalogue.iterdir() if re.fullmatch(r"[1-9][0-9]*-[1-9][0-9]*", path.name)]
+    return sorted(folders, key=lambda path: [int(part) for part in reversed(path.name.split("-"))])
+
+
+def read_summary(folder: Path) -> Summary:
+    return _read_document(folder / SUMMARY)
+
+
+def read_records(folder: Path) -> Iterator[Record]:
+    """A cell's records in label order. A large cell is streamed."""
+    if (folder / COMPRESSED_RECORDS).exists():
+        with _reading(folder / COMPRESSED_RECORDS) as path, gzip.open(path, "rb") as lines:
+            yield from map(json.loads, lines)
+    else:
+        with _reading(folder / PLAIN_RECORDS) as path:
+            yield from json.loads(path.read_bytes())
+
+
+def read_notable(catalogue: Path) -> list[Record]:
+    return [_read_document(path) for path in sorted(catalogue.glob("notable/*.json"))]
+
+
+def _read_document(path: Path) -> dict[str, Any]:
+    with _reading(path):
+        document: dict[str, Any] = json.loads(path.read_bytes())
+        found = document["format"]
+    if found != FORMAT:
+        raise BadInput(f"{path} has format {found!r}, and this version of iwcat reads format {FORMAT}")
+    return document
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[Path]:
+    try:
+        yield path
+    except (OSError, EOFError, ValueError, KeyError, TypeError, zlib.error) as error:
+        raise BadInput(f"{path} is missing or damaged ({error}); build it again") from error

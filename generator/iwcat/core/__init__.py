@@ -1,0 +1,1 @@
+"""Matrices, signed permutations, the row-lex minimum and direct sums."""

@@ -1,0 +1,25 @@
+"""The one interface through which long work is handed out."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Protocol, TypeVar
+
+Unit = TypeVar("Unit")
+Result = TypeVar("Result")
+
+
+class Mapper(Protocol):
+    """Like `map`: lazy, and in order. It may use other processes or machines, and checkpoints.
+
+    So `work` is a module-level function whose result depends on the unit alone, a unit has a `repr` that
+    tells it from every other, and a result is plain JSON data (lists, not tuples).
+    """
+
+    def __call__(
+        self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
+    ) -> Iterator[Result]: ...
+
+
+def in_process(
+    work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
+) -> Iterator[Result]:
+    return map(work, units)
