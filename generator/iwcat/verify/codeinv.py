@@ -1,0 +1,45 @@
+"""The proof that no class is listed twice."""
+
+import ctypes
+from collections import defaultdict
+from collections.abc import Iterator
+from math import ceil
+from pathlib import Path
+
+from iwcat.runner.mapper import Mapper
+from iwcat.verify.claims import require
+
+DEPTHS = (2, 3, 4)
+ROWS_PER_UNIT = 5000
+
+_kernel = ctypes.CDLL(str(Path(__file__).with_name("_codeinv.so")))
+_kernel.code_invariant.restype = ctypes.c_uint64
+
+
+def check_distinct(order: int, minima: dict[str, bytes], mapper: Mapper) -> None:
+    """Separates the classes, given by label with their packed row-lex minima."""
+    tied = list(minima)
+    for depth in DEPTHS:
+        classes: dict[int, list[str]] = defaultdict(list)
+        values = _invariants(order, depth, [minima[label] for label in tied], mapper)
+        for label, value in zip(tied, values, strict=True):
+            classes[value].append(label)
+        tied = [label for labels in classes.values() if len(labels) > 1 for label in labels]
+    # The minimum is a complete invariant, so it decides what is left.
+    first: dict[bytes, str] = {}
+    for label in tied:
+        other = first.setdefault(minima[label], label)
+        require(other == label, f"class {label}: it is equivalent to {other}")
+
+
+def _invariants(order: int, depth: int, matrices: list[bytes], mapper: Mapper) -> Iterator[int]:
+    size = ROWS_PER_UNIT // order
+    units = ((order, depth, matrices[start : start + size]) for start in range(0, len(matrices), size))
+    if matrices:
+        for values in mapper(code_invariants, units, f"CodeInv on {depth} rows", ceil(len(matrices) / size)):
+            yield from values
+
+
+def code_invariants(unit: tuple[int, int, list[bytes]]) -> list[int]:
+    order, depth, matrices = unit
+    return [_kernel.code_invariant(order, cells, depth) for cells in matrices]

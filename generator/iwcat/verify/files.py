@@ -1,0 +1,103 @@
+"""Reading a cell's files, and their checksums."""
+
+import gzip
+import hashlib
+import json
+import re
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BufferedIOBase
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from iwcat.errors import VerificationError
+from iwcat.verify.claims import about, require, require_equal
+from iwcat.verify.shapes import SUMMARY, Document, check_shape
+
+SUMMARY_FILE = "summary.json"
+PLAIN = "classes.json"
+COMPRESSED = "classes.jsonl.gz"
+MOST_PLAIN = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
+DATA_FILE = re.compile(r"classes\.json|classes\.jsonl\.gz|([0-9]+\.){4}yaml")
+
+
+@contextmanager
+def reading(path: object) -> Iterator[None]:
+    with about(path):
+        try:
+            yield
+        except (OSError, EOFError, ValueError, RecursionError, zlib.error, yaml.YAMLError) as error:
+            raise VerificationError(f"it is missing or damaged ({' '.join(str(error).split())})") from None
+
+
+def parse_json(text: str | bytes) -> Any:
+    return json.loads(text, object_pairs_hook=_without_repeats)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> Document:
+    """Readers differ on which of two values for one key counts."""
+    document = dict(pairs)
+    require(len(document) == len(pairs), "a field is given twice")
+    return document
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
+        mapping = super().construct_mapping(node, deep)
+        require(len(mapping) == len(node.value), "a field is given twice")
+        return mapping
+
+
+def parse_yaml(text: bytes) -> Any:
+    try:
+        return yaml.load(text, _Loader)
+    except (LookupError, AttributeError) as error:  # how PyYAML meets a value that does not fit its tag
+        raise ValueError(error) from None
+
+
+def read_summary(folder: Path) -> Document:
+    with reading(folder / SUMMARY_FILE):
+        summary: Document = parse_json((folder / SUMMARY_FILE).read_bytes())
+        check_shape(summary, SUMMARY)
+        if re.fullmatch(r"[0-9]+-[0-9]+", folder.name):
+            require_equal("the cell", f"{summary['order']}-{summary['weight']}", folder.name)
+    return summary
+
+
+def records_file(folder: Path, summary: Document) -> Path:
+    return folder / (PLAIN if summary["h_classes"] <= MOST_PLAIN else COMPRESSED)
+
+
+def read_lines(path: Path) -> Iterator[str]:
+    """The records of a file, each as a line of JSON."""
+    with reading(path), _open(path) as stream:
+        if path.name == COMPRESSED:
+            yield from map(bytes.decode, stream)
+        else:
+            records = parse_json(stream.read())
+            require(type(records) is list, "it is no list of records")
+            yield from map(json.dumps, records)
+
+
+def verify_checksums(folder: Path) -> None:
+    """Checks that a cell has the files that its summary lists and no others, each with its checksum."""
+    summary = read_summary(folder)
+    listed = summary["files"]
+    with reading(folder):
+        present = {path.name for path in folder.iterdir() if DATA_FILE.fullmatch(path.name)}
+    for name in sorted(present | listed.keys() | {records_file(folder, summary).name}):
+        with reading(folder / name):
+            require(name in present, "the file is missing")
+            require(name in listed, "the summary does not list this file")
+            with _open(folder / name) as stream:
+                digest = hashlib.sha256()
+                while chunk := stream.read(2**20):
+                    digest.update(chunk)
+            require_equal("its checksum", listed[name], digest.hexdigest())
+
+
+def _open(path: Path) -> BufferedIOBase:
+    return gzip.open(path) if path.name == COMPRESSED else path.open("rb")

@@ -1,0 +1,155 @@
+"""The fields and types of each document. What has passed here can be read without a surprise."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from iwcat.errors import VerificationError
+from iwcat.verify.claims import require
+
+Document = dict[str, Any]
+
+# Within these limits nothing overflows in the compiled code.
+ORDERS = range(1, 2**10)
+WEIGHTS = range(1, 2**30)
+ENTRIES = range(1, 2**15)
+COUNTS = range(2**53)
+
+NUMBER = re.compile(r"0|[1-9][0-9]{0,3999}")
+LABEL = re.compile(r"([1-9][0-9]{0,9}\.){3}[1-9][0-9]{0,9}")
+SENTENCE = re.compile(r"\S.*", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Nullable:
+    shape: object
+
+
+@dataclass(frozen=True)
+class Square:
+    """A square matrix of integers."""
+
+    order: int
+
+    def holds(self, value: Any) -> bool:
+        return (
+            type(value) is list
+            and len(value) == self.order
+            and all(_are_integers(row, self.order) for row in value)
+            and -ENTRIES.stop < min(map(min, value)) <= max(map(max, value)) < ENTRIES.stop
+        )
+
+
+@dataclass(frozen=True)
+class Permutation:
+    """The numbers from 1 to the order, with signs or without."""
+
+    order: int
+    signed: bool
+
+    def holds(self, value: Any) -> bool:
+        return (
+            _are_integers(value, self.order)
+            and sorted(map(abs, value)) == list(range(1, self.order + 1))
+            and (self.signed or min(value) > 0)
+        )
+
+
+def _are_integers(value: Any, length: int) -> bool:
+    return type(value) is list and len(value) == length and set(map(type, value)) == {int}
+
+
+def check_shape(value: Any, shape: Any, path: str = "") -> None:
+    """A shape is one of the above, a dict of fields, a list of one shape, a type, range, pattern or value."""
+    kind = type(shape)
+    if kind is dict and type(value) is dict:
+        if value.keys() != shape.keys():
+            name = min(map(str, value.keys() ^ shape.keys()))
+            raise VerificationError(f"field {path}{name} is {'missing' if name in shape else 'unknown'}")
+        for name, part in shape.items():
+            check_shape(value[name], part, f"{path}{name}.")
+    elif kind is list and type(value) is list:
+        for position, item in enumerate(value, 1):
+            check_shape(item, shape[0], f"{path}{position}.")
+    elif kind is Nullable:
+        if value is not None:
+            check_shape(value, shape.shape, path)
+    elif not _has_plain_shape(value, shape):
+        raise VerificationError(f"{f'field {path[:-1]}' if path else 'it'} is malformed: {value!r:.80}")
+
+
+def _has_plain_shape(value: Any, shape: Any) -> bool:
+    if isinstance(shape, re.Pattern):
+        return type(value) is str and shape.fullmatch(value) is not None
+    if isinstance(shape, Square | Permutation):
+        return shape.holds(value)
+    if isinstance(shape, range):
+        return type(value) is int and value in shape
+    if isinstance(shape, type):
+        return type(value) is shape
+    return type(value) is type(shape) and value == shape
+
+
+CHECKS = [{"name": SENTENCE, "method": SENTENCE}]
+SUMMARY = {
+    "format": 1,
+    "order": ORDERS,
+    "weight": WEIGHTS,
+    "entry_bound": Nullable(ENTRIES),
+    **dict.fromkeys(["h_classes", "th_classes", "primitive_h_classes"], COUNTS),
+    **dict.fromkeys(["symmetric_subclasses", "antisymmetric_subclasses"], COUNTS),
+    **dict.fromkeys(["total", "primitive_total", "symmetric_total", "antisymmetric_total"], NUMBER),
+    "empty_reason": Nullable(SENTENCE),
+    "series": dict.fromkeys(["Z", "PZ", "ZS", "PZS", "ZA", "PZA"], str),
+    "decomposition_types": [{"orders": [ORDERS], "h_classes": COUNTS, "th_classes": COUNTS}],
+    "files": dict,
+    "checks": CHECKS,
+    "completeness": "recomputed",
+}
+
+
+def move_shape(order: int, signed: bool = True) -> Document:
+    return dict.fromkeys(["rows", "columns"], Permutation(order, signed))
+
+
+def subclass_shape(order: int, signed: bool = True) -> Document:
+    return {
+        "representative": Square(order),
+        "witness": move_shape(order, signed),
+        "saut_order": NUMBER,
+        "saut_generators": [Permutation(order, signed)],
+        "cardinality": NUMBER,
+    }
+
+
+@cache
+def record_shape(order: int, weight: int, signed: bool = True) -> Document:
+    return {
+        "format": 1,
+        "label": LABEL,
+        "order": order,
+        "weight": weight,
+        "max_entry": ENTRIES,
+        "representative": Square(order),
+        "primitive": bool,
+        "components": [LABEL],
+        "transpose": LABEL,
+        "cardinality": NUMBER,
+        "automorphism_group": {
+            "order": NUMBER,
+            "id": Nullable(re.compile(r"[1-9][0-9]*\.[1-9][0-9]*")),
+            "structure": Nullable(SENTENCE),
+            "generators": [move_shape(order, signed)],
+        },
+        "transpose_witness": move_shape(order, signed) | {"transpose": True},
+        "symmetric_subclasses": [subclass_shape(order, signed)],
+        "antisymmetric_subclasses": [subclass_shape(order, signed)],
+    }
+
+
+def field(document: Any, name: str, shape: object) -> Any:
+    """One field of a document whose shape depends on it."""
+    require(type(document) is dict and name in document, f"field {name} is missing")
+    check_shape(document[name], shape, f"{name}.")
+    return document[name]

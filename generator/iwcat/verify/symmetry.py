@@ -1,0 +1,126 @@
+"""Moves, group orders, NewAut and the row-lex minimum: the Python side of symmetry.cpp."""
+
+import ctypes
+from array import array
+from dataclasses import dataclass
+from itertools import chain
+from math import prod
+from pathlib import Path
+from typing import Any
+
+from iwcat.core.matrix import Matrix
+
+Move = dict[str, Any]
+UNLIMITED = 2**62
+
+_kernel = ctypes.CDLL(str(Path(__file__).with_name("_symmetry.so")))
+_kernel.count_mirrored.restype = ctypes.c_longlong
+
+
+class OutOfReach(Exception):
+    """A search used up its budget of steps, and so proved nothing."""
+
+
+class NotMinimal(Exception):
+    """The class has a smaller member."""
+
+
+def apply(move: Move, matrix: Matrix) -> Matrix:
+    if move.get("transpose"):
+        matrix = tuple(zip(*matrix, strict=True))
+    columns = [(abs(q) - 1, 1 if q > 0 else -1) for q in move["columns"]]
+    rows = [(matrix[abs(p) - 1], 1 if p > 0 else -1) for p in move["rows"]]
+    return tuple([tuple([s * t * row[j] for j, t in columns]) for row, s in rows])
+
+
+def packed(matrix: Matrix) -> bytes:
+    return array("h", chain.from_iterable(matrix)).tobytes()
+
+
+@dataclass(frozen=True)
+class Symmetries:
+    """A nonsingular matrix with automorphisms that have been checked. Its rows determine each of them."""
+
+    matrix: Matrix
+    generators: list[Move]
+    congruence: bool = False  # moves act on rows and columns alike
+    signed: bool = True
+    budget: int = UNLIMITED
+
+    def group_order(self) -> int:
+        degree = 2 * len(self.matrix)
+        lengths = (ctypes.c_int * degree)()
+        depth = _kernel.orbit_lengths(degree, len(self.generators), self._on_points("rows"), lengths)
+        return prod(lengths[:depth])
+
+    def new_automorphism(self, minimal: bool = False) -> Move | None:
+        """NewAut: an automorphism outside the generated group, or None if that group is all of them.
+
+        With `minimal`, the same search raises NotMinimal unless the matrix is the least of its class.
+        """
+        first, *others = self._moves_like(self.matrix, minimal)
+        if minimal and apply(first, self.matrix) != self.matrix:
+            raise NotMinimal
+        if not others:
+            return None
+        # Both moves lead to one matrix, so the second followed by the inverse of the first leads back.
+        return {
+            side: [
+                image if source > 0 else -image
+                for source, image in sorted(zip(first[side], others[0][side], strict=True), key=_by_source)
+            ]
+            for side in ("rows", "columns")
+        }
+
+    def is_equivalent_to(self, other: Matrix) -> bool:
+        return bool(self._moves_like(other, minimal=False))
+
+    def count_mirrored(self, mirror: int) -> int:
+        """How many signed permutations M make MA symmetric (mirror 1) or anti-symmetric (-1)."""
+        if self.group_order() >= UNLIMITED:  # the order of Aut bounds the count
+            raise OutOfReach
+        count: int = _kernel.count_mirrored(
+            len(self.matrix),
+            packed(self.matrix),
+            len(self.generators),
+            self._on_points("rows", "columns"),
+            mirror,
+            self.signed,
+            ctypes.c_longlong(self.budget),
+        )
+        if count < 0:
+            raise OutOfReach
+        return count
+
+    def _moves_like(self, model: Matrix, minimal: bool) -> list[Move]:
+        n = len(self.matrix)
+        lines = (ctypes.c_int * (4 * n))()
+        count = _kernel.find_moves(
+            n,
+            packed(model),
+            packed(self.matrix),
+            len(self.generators),
+            self._on_points("rows"),
+            self.congruence,
+            self.signed,
+            minimal,
+            ctypes.c_longlong(self.budget),
+            lines,
+        )
+        if count < 0:
+            raise OutOfReach if count == -1 else NotMinimal
+        starts = range(0, 2 * n * count, 2 * n)
+        return [{"rows": lines[at : at + n], "columns": lines[at + n : at + 2 * n]} for at in starts]
+
+    def _on_points(self, *sides: str) -> bytes:
+        images = array("h")
+        for move in self.generators:
+            for index, side in enumerate(sides):
+                for line in move[side]:
+                    point = 2 * (index * len(self.matrix) + abs(line) - 1) + (line < 0)
+                    images.extend((point, point ^ 1))
+        return images.tobytes()
+
+
+def _by_source(pair: tuple[int, int]) -> int:
+    return abs(pair[0])
