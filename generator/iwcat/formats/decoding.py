@@ -1,0 +1,97 @@
+"""From the bytes of a file to text with one kind of newline, space and minus sign."""
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+
+from iwcat.formats.grids import Refusal
+from iwcat.formats.limits import MAX_BYTES
+
+_MARKS = (  # UTF-32 first, since its little-endian mark starts with that of UTF-16
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+_BINARY_FILES = {
+    b"PK\x03\x04": "a spreadsheet or a zip archive; save the matrix as CSV",
+    b"\xd0\xcf\x11\xe0": "a spreadsheet or an Office document; save the matrix as CSV",
+    b"%PDF-": "a PDF; copy the matrix from it into a text file",
+    b"\x93NUMPY": "a binary numpy file; write it with numpy.savetxt",
+    b"MATLAB 5.0 MAT": "a binary MATLAB file; write it with writematrix",
+    b"{\\rtf": "rich text; save it as plain text",
+}
+
+# Typeset brackets are built from these pieces. Some PDF fonts keep theirs in the private use area.
+_BRACKET_PIECES = "".join(map(chr, [*range(0x239B, 0x23AE), *range(0xF8EB, 0xF8FF)])) + "┌┐└┘"
+_SPACES = "\u00a0\u1680\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+_PLAIN = str.maketrans(
+    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full-width ASCII
+    | dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212\ufe63─", "-")
+    | dict.fromkeys(_SPACES + _BRACKET_PIECES, " ")
+    | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff\x1a", "")
+    | dict.fromkeys("\r\v\f\x85\u2028\u2029", "\n")
+    | dict.fromkeys("…⋯⋮⋱", "...")
+    | dict.fromkeys("│┃", "|")
+)
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]{0,40}m")
+_OVERLINED_DIGIT = re.compile(r"(?<![0-9])([0-9])[\u0304\u0305]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+
+
+def decode(data: bytes | str) -> str:
+    _check_size(len(data), "it is")
+    text = data if isinstance(data, str) else _as_text(_unpacked(data))
+    text = _TERMINAL_COLOUR.sub("", text.replace("\r\r\n", "\n").replace("\r\n", "\n"))
+    text = _OVERLINED_DIGIT.sub(r"-\1", text.translate(_PLAIN))
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise Refusal(line, f"this is binary data, not text: it has the control character {control[0]!r}")
+    return text
+
+
+def _check_size(size: int, subject: str) -> None:
+    if size > MAX_BYTES:
+        raise Refusal(None, f"{subject} larger than the limit of {MAX_BYTES // 2**20} MiB")
+
+
+def _unpacked(data: bytes) -> bytes:
+    if not data.startswith(b"\x1f\x8b"):
+        return data
+    try:
+        with gzip.open(io.BytesIO(data)) as packed:
+            data = packed.read(MAX_BYTES + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise Refusal(None, f"the gzip file is damaged: {error}") from None
+    _check_size(len(data), "unpacked, it is")
+    return data
+
+
+def _as_text(data: bytes) -> str:
+    for start, description in _BINARY_FILES.items():
+        if data.startswith(start):
+            raise Refusal(None, f"this is {description}")
+    encoding = _wide_encoding(data)
+    try:
+        return data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise Refusal(
+                None, f"this is binary data, or damaged {encoding.upper()}: {error.reason}"
+            ) from None
+    # Code pages agree on digits and signs. Any other character inside a matrix is refused later.
+    return data.decode("cp1252", errors="replace")
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows as a zero in every other byte.
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if abs(even - odd) > min(len(data), 2000) // 4:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None

@@ -1,0 +1,82 @@
+"""LaTeX arrays and matrices. A tabular, which may have headers, is left as plain rows."""
+
+import re
+
+from iwcat.formats.entries import count_numeric
+from iwcat.formats.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.formats.passage import Passage
+
+_BRACED = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_POSITION = r"(?:\[[a-z]{1,20}\])?"
+_MATRIX = r"(?:[pbBvV]?(?:small|Nice)?[mM]atrix\*?)"
+_EDGE = re.compile(
+    rf"\\begin\{{array\}}{_POSITION}\s*+(?:{_BRACED})?|\\begin\{{{_MATRIX}\}}{_POSITION}"
+    rf"|(?P<end>\\end\{{(?:array|{_MATRIX})\}})"
+)
+_PLAIN_TEX = re.compile(r"\\p?matrix ?\{((?:[^{}]|\{[^{}]*+\})*+)\}")
+_TABULAR_EDGE = re.compile(rf"\\begin\{{tabular\}}{_POSITION}{_BRACED}|\\end\{{tabular\}}")
+_ROW_END = re.compile(r"\\\\(?:\[[-0-9. ]{1,9}[a-z]{2}\])?|\\cr\b")
+_BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]++) ?\}|([0-9]))")
+_DECORATION = re.compile(
+    r"\\(?:[hv]?phantom|hspace|cline|noalign) ?(?:\{[^{}\n]*+\}|-)"
+    r"|\\(?:hline|hdashline|(?:top|mid|bottom)rule|math(?:bf|rm|tt)|text(?:bf)?|bf|q?quad|hfill)(?![a-z])"
+    r"|\\[,;:! ]|[${}~]"
+)
+
+
+def read_latex(text: str, harvest: Harvest) -> str:
+    """Harvest the innermost matrix environments, and return the rest of the text."""
+    passage = Passage(_PLAIN_TEX.sub(r"\\begin{matrix}\1\\end{matrix}", text))
+    open_edges: list[re.Match[str]] = []
+    innermost = False
+    for edge in _EDGE.finditer(passage.text):
+        if not edge["end"]:
+            open_edges.append(edge)
+        elif open_edges:
+            begin = open_edges.pop()
+            if innermost:
+                _read_environment(passage, begin, edge, harvest, nested=bool(open_edges))
+        innermost = not edge["end"]
+    if open_edges:
+        raise Refusal(passage.line_at(open_edges[-1].start()), "this LaTeX environment is never closed")
+    return "\n".join(_table_row(line) for line in passage.rest().split("\n"))
+
+
+def _read_environment(
+    passage: Passage, begin: re.Match[str], end: re.Match[str], harvest: Harvest, *, nested: bool
+) -> None:
+    rows = []
+    line = passage.line_at(begin.end())
+    for source in _ROW_END.split(passage.text[begin.end() : end.start()]):
+        plain = _undecorated(source)
+        if plain.strip():
+            blank_lines = plain.count("\n", 0, len(plain) - len(plain.lstrip()))
+            rows.append(GridRow(line + blank_lines, [_cell(cell) for cell in plain.split("&")]))
+        line += source.count("\n")
+    filled = [cell for row in rows for cell in row.cells if cell and "dots" not in cell]
+    start = passage.line_at(begin.start())
+    passage.cut(begin.start(), end.end())
+    if 2 * count_numeric(filled) <= len(filled):
+        harvest.pass_over("a LaTeX array of symbols", start)
+        return
+    notes = passage.notes_on_arithmetic(begin.start(), end.end())
+    if nested:
+        notes.append("read by itself, although it stands inside another array")
+    vector = (len(rows) == 1) != (len(rows[0].cells) == 1)
+    harvest.grids.append(Grid(start, rows, notes, doubtful=vector))
+
+
+def _undecorated(source: str) -> str:
+    return _DECORATION.sub("", _BAR.sub(r"-\1\2", source))
+
+
+def _cell(source: str) -> str:
+    cell = source.strip()
+    return "-" + cell[1:].lstrip() if cell.startswith("-") else cell.rstrip(",")
+
+
+def _table_row(line: str) -> str:
+    if "&" not in line:
+        return _BAR.sub(r"-\1\2", line) if _undecorated(line).strip() else ""
+    rows = [_undecorated(row) for row in _ROW_END.split(_TABULAR_EDGE.sub("", line))]
+    return ";".join(",".join(map(_cell, row.split("&"))) for row in rows if row.strip())

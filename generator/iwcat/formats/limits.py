@@ -1,0 +1,7 @@
+"""How much the reader takes. Past these it refuses."""
+
+MAX_BYTES = 128 * 2**20  # after unpacking, for a gzip file
+MAX_LINES = 2_000_000  # of text that is neither JSON nor YAML
+MAX_DEPTH = 100
+MAX_ORDER = 1024
+MAX_DIGITS = 1000

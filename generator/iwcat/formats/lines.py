@@ -1,0 +1,147 @@
+"""Telling rows from prose, one line at a time."""
+
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from iwcat.formats.entries import count_numeric, is_numeric
+from iwcat.formats.grids import GridRow
+
+_R_HEADER = re.compile(r"\s*+\[,([0-9]++)\][\s\[\],0-9]*+")
+_R_LABEL = re.compile(r"\s*+\[([0-9]++),\]")
+_LABEL = re.compile(r"\s*+([^:=,;\t]{1,20}(?::=|:|=)|[A-Z][A-Z0-9_]{0,9}\([0-9, ]{1,9}\) ?=)")
+_EQUATION_NUMBER = re.compile(r"[^()]*[0-9][^()0-9]+[0-9][^()0-9]*( \([0-9.]{1,9}\))")
+_BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
+_GLUED = re.compile(r"-?[0-9](?:-[0-9])++")
+_RULE = re.compile(r"[-=_*~+|:`\s]*+")
+_PACKED = re.compile(r"[-+01]{2,}+|[-+0][-+0| ]*+")
+
+
+class Kind(Enum):
+    ROW = auto()
+    LABELLED = auto()  # a word, and then numbers
+    PROSE = auto()
+    RULE = auto()
+
+
+@dataclass(slots=True)
+class Line:
+    number: int
+    text: str
+    kind: Kind
+    cells: list[str]
+    places: tuple[int, ...] = ()  # the columns of a spreadsheet in which the cells stand
+    style: str = ""  # the brackets and commas that tell a row of Sage from a list above it
+    spaced: bool = False  # an empty line, a comment or a rule comes before it
+    note: str = ""
+
+    @property
+    def row(self) -> GridRow:
+        return GridRow(self.number, self.cells)
+
+
+def lines_of(text: str) -> list[Line]:
+    """The lines that hold something."""
+    lines = [
+        _line(number, line)
+        for number, line in enumerate(text.split("\n"), 1)
+        if line.strip(" \t,;\"'[](){}|")
+    ]
+    _unpack(lines)
+    lines = [line for line in lines if line.kind is not Kind.RULE]
+    for index in range(1, len(lines)):
+        lines[index].spaced = lines[index].number > lines[index - 1].number + 1
+    return lines
+
+
+def _line(number: int, text: str) -> Line:
+    if header := _R_HEADER.fullmatch(text):
+        return Line(number, f"Columns {header[1]}", Kind.PROSE, [])
+    label = _R_LABEL.match(text) or _LABEL.match(text)
+    body, style = _unframed(text[label.end() :] if label else text)
+    cells, places = _split(body)
+    if label:
+        cells, places = [label[1].strip(), *cells], ()
+    first = 1 if label or (cells and not _holds_numbers(cells[:1])) else 0
+    if len(cells) > first and _holds_numbers(cells[first:]):
+        kind = Kind.LABELLED if first else Kind.ROW
+    else:
+        kind = Kind.RULE if _RULE.fullmatch(body) and not label else Kind.PROSE
+    return Line(number, text if label else body, kind, cells, places, style)
+
+
+def _holds_numbers(cells: list[str]) -> bool:
+    """A cell may hold several numbers, as each does in `1 1; 1 -1`."""
+    return all(count_numeric(parts) == len(parts) for parts in map(numbers_in, set(cells)))
+
+
+def numbers_in(cell: str) -> list[str]:
+    return [cell] if is_numeric(cell) and " " not in cell else cell.replace(",", " ").split() or [cell]
+
+
+def _unframed(text: str) -> tuple[str, str]:
+    """The line without the brackets and the punctuation around it, and its style."""
+    text = text.rstrip(" \t,;")
+    if text.endswith(")") and len(text) < 200 and (numbered := _EQUATION_NUMBER.fullmatch(text)):
+        text = text[: numbered.start(1)].rstrip(" ,")
+    if text.endswith((" .", "].", ").")) and not text.endswith(". ."):
+        text = text[:-1]
+    inner = _BETWEEN_ROWS.sub(";", text.lstrip(" \t[({").rstrip(" \t])}"))
+    if inner == text.strip() or re.search(r"[\[\](){}]", inner):
+        return text, ""
+    return inner, "[,]" if "," in inner else "[]"
+
+
+def _split(text: str) -> tuple[list[str], tuple[int, ...]]:
+    """The filled cells, and their columns where a delimiter fixes those."""
+    if ";" in text:
+        parts = text.split(";")
+    elif "," in text and ("\t" not in text.strip() or ",\t" in text):
+        parts = _split_outside_quotes(text)
+    elif "\t" in text and " " not in "".join(part.strip() for part in text.split("\t")):
+        parts = text.split("\t")
+    elif text.count("|") > 2 and all(len(part.split()) < 2 for part in text.split("|")):
+        parts = text.split("|")
+    else:
+        return [cell for word in text.replace("|", " ").split() for cell in _unglued(word.strip('"'))], ()
+    parts = [part.strip(" \t\"'|") for part in parts]
+    return list(filter(None, parts)), tuple(place for place, part in enumerate(parts) if part)
+
+
+def _split_outside_quotes(text: str) -> list[str]:
+    pieces = text.split('"')
+    if len(pieces) == 3 and not (pieces[0] + pieces[2]).strip():  # a whole row in one quoted cell
+        return pieces[1].split(",")
+    pieces[::2] = [piece.replace(",", "\n") for piece in pieces[::2]]
+    return "".join(pieces).split("\n")
+
+
+def _unglued(word: str) -> list[str]:
+    """A PDF or a narrow print loses the space before a minus sign, as in 1-1-1."""
+    return re.findall("-?[0-9]", word) if len(word) > 2 and _GLUED.fullmatch(word) else [word]
+
+
+def _unpack(lines: list[Line]) -> None:
+    """Split strings such as ++-0 into entries.
+
+    Alone, 1100 is a number and ---- is a rule. Each is a row beside another string of its length.
+    """
+    strings = ["", *map(_packed, lines), ""]
+    for line, above, string, below in zip(lines, strings, strings[1:], strings[2:], strict=False):
+        if not string:
+            continue
+        beside = [other for other in (above, below) if other.strip("-")]
+        has_twin = any(len(other) == len(string) for other in beside)
+        if line.kind is Kind.RULE:
+            is_row = has_twin or ("+" in string and (bool(beside) or "---" not in string))
+        else:
+            is_row = has_twin or line.kind is not Kind.ROW or (string[0] in "0+" and bool(beside))
+        if is_row:
+            line.kind, line.cells, line.places = Kind.ROW, list(string), ()
+            line.note = "" if string.strip("01") else "read each digit as an entry"
+
+
+def _packed(line: Line) -> str:
+    text = line.text.strip(" \t\"'|")
+    words = text.replace("|", " ").split()
+    return "".join(words) if _PACKED.fullmatch(text) and max(map(len, words)) > 1 else ""

@@ -1,0 +1,58 @@
+"""Text that knows its line numbers, and from which a reader cuts what it has read."""
+
+import re
+from bisect import bisect_right
+
+_NEARBY = 100  # a bound on each look around, so that one long line is read in linear time
+
+_OPERATOR_BEFORE = re.compile(
+    r"(?:[*@/^+]|\S ?-|-(?! )|\b(?:transpose|inv|kron)\w*[(\[]|\\(?:times|otimes|oplus|cdot)|\\[dt]?frac\S+"
+    r"|= ?[0-9]+) ?(?:[\w.]+\((?:\w+(?:\(\))?, ?)?|\\left ?[(\[])?\s*$",
+    re.IGNORECASE,
+)
+_OPERATOR_AFTER = re.compile(
+    r"(?:\s*\\right ?[)\]]|\))?(?:\.?'(?!')|\.T\b|\.transpose|\^| ?[/@]| ?\* ?[\w(\[]| ?\\o(?:times|plus))"
+)
+
+
+class Passage:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self._line_starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
+        self._edits: list[tuple[int, int, str]] = []
+
+    def line_at(self, offset: int) -> int:
+        return bisect_right(self._line_starts, offset)
+
+    def column_at(self, offset: int) -> int:
+        return offset - self._line_starts[self.line_at(offset) - 1]
+
+    def before(self, offset: int) -> str:
+        return self.text[max(0, offset - _NEARBY) : offset]
+
+    def line_before(self, offset: int) -> str:
+        return self.before(offset).rpartition("\n")[2]
+
+    def after(self, offset: int) -> str:
+        return self.text[offset : offset + _NEARBY]
+
+    def notes_on_arithmetic(self, start: int, end: int) -> list[str]:
+        """A warning if the matrix in this span is scaled, transposed or the like by the text around it."""
+        if _OPERATOR_BEFORE.search(self.line_before(start)) or _OPERATOR_AFTER.match(self.after(end)):
+            return ["read the entries as written, and did not apply the factor or operation beside them"]
+        return []
+
+    def replace(self, start: int, end: int, line: str) -> None:
+        """Put one line in place of a span. The lines after it keep their numbers."""
+        self._edits.append((start, end, line + "\n" * self.text.count("\n", start, end)))
+
+    def cut(self, start: int, end: int) -> None:
+        """Leave words in place of a span, so that later readers see prose on its first and last line."""
+        self._edits.append((start, end, " was " + "\n" * self.text.count("\n", start, end) + " read "))
+
+    def rest(self) -> str:
+        parts, position = [], 0
+        for start, end, replacement in sorted(self._edits):
+            parts += [self.text[position:start], replacement]
+            position = end
+        return "".join([*parts, self.text[position:]])

@@ -1,0 +1,120 @@
+"""The one reader of matrix files. It tells the form from the content, and never evaluates the text."""
+
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from iwcat.core.matrix import Matrix
+from iwcat.errors import BadInput
+from iwcat.formats import conventions
+from iwcat.formats.decoding import decode
+from iwcat.formats.entries import to_matrix
+from iwcat.formats.grids import Grid, Harvest, Refusal, quoted
+from iwcat.formats.limits import MAX_BYTES, MAX_ORDER
+from iwcat.formats.records import read_documents
+from iwcat.formats.text import read_text
+
+_CONFLICT_MARKER = re.compile(r"^(?:<{7}(?: .*)?|>{7} [^>\n]++)$", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Found:
+    """A matrix, where it starts, and notes on each choice made in reading it, which users should see."""
+
+    matrix: Matrix
+    source: str
+    line: int
+    notes: tuple[str, ...]
+
+
+def read_file(name: str | Path, *, literal: bool = False) -> list[Found]:
+    """The matrices in a file, or on standard input if the name is `-`. See `read_matrices`."""
+    source = "standard input" if name == "-" else str(name)
+    try:
+        if name == "-":
+            data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
+        else:
+            with open(name, "rb") as file:
+                data = file.read(MAX_BYTES + 1)
+    except IsADirectoryError:
+        raise BadInput(f"{source}: this is a folder, not a file") from None
+    except (OSError, ValueError) as error:
+        raise BadInput(f"{source}: cannot be read: {getattr(error, 'strerror', None) or error}") from None
+    return read_matrices(data, source, literal=literal)
+
+
+def read_matrices(data: bytes | str, source: str = "the input", *, literal: bool = False) -> list[Found]:
+    """Every integer matrix in the data, in order. There is at least one, or BadInput says why not.
+
+    With `literal`, a 0/1 matrix is never read as ±1, and a tall matrix is never parted into squares.
+    Notes on what was passed over anywhere in the data come with the first matrix.
+
+    >>> read_matrices("++\\n+-")[0].matrix
+    ((1, 1), (1, -1))
+    """
+    try:
+        harvest = _harvest(decode(data))
+        found = [
+            each for grid, matrix in _matrices(harvest) for each in _interpret(grid, matrix, source, literal)
+        ]
+    except Refusal as refusal:
+        place = f"{source}, line {refusal.line}" if refusal.line else source
+        raise BadInput(f"{place}: {refusal.cause}") from None
+    return [replace(found[0], notes=(*found[0].notes, *harvest.notes())), *found[1:]]
+
+
+def _harvest(text: str) -> Harvest:
+    if not text.strip():
+        raise Refusal(None, "it is empty")
+    if marker := _CONFLICT_MARKER.search(text):
+        line = text.count("\n", 0, marker.start()) + 1
+        raise Refusal(line, f"it has git conflict markers ({quoted(marker[0])}); resolve the merge first")
+    harvest = read_documents(text)
+    if harvest is None:
+        harvest = Harvest()
+        read_text(text, harvest)
+    if not harvest.grids:
+        raise Refusal(None, "; ".join(["no matrix was found", *harvest.notes()]))
+    return harvest
+
+
+def _matrices(harvest: Harvest) -> Iterator[tuple[Grid, Matrix]]:
+    """Beside a clear matrix, a doubtful one counts only if it is a weighing matrix of order 2 or more."""
+    grids = sorted(harvest.grids, key=lambda grid: grid.line)
+    clear = [not grid.doubtful or _is_weighing(grid) for grid in grids]
+    only_doubtful = not any(clear)
+    for grid, is_clear in zip(grids, clear, strict=True):
+        if is_clear or only_doubtful:
+            if grid.unframed and grid.doubtful and grid.line > 1:
+                grid.notes.append("took these lone numbers for a matrix, since the text has no other")
+            yield grid, to_matrix(grid)
+        else:
+            harvest.pass_over("numbers that seem to be no matrix", grid.line)
+
+
+def _is_weighing(grid: Grid) -> bool:
+    try:
+        return len(grid.rows) > 1 and conventions.seems_weighing(to_matrix(replace(grid, notes=[])))
+    except Refusal:
+        return False
+
+
+def _interpret(grid: Grid, matrix: Matrix, source: str, literal: bool) -> Iterator[Found]:
+    notes, parts = grid.notes, [matrix]
+    if grid.unframed:
+        matrix, numbering = conventions.without_numbering(matrix, literal=literal)
+        parts = [matrix] if literal else conventions.unstacked(matrix)
+        notes += numbering
+    if len(parts) > 1:
+        notes.append(f"parted {len(matrix):,} rows with no gap between them into {len(parts):,} matrices")
+    for index, part in enumerate(parts):
+        line = grid.rows[index * len(part)].line if index else grid.line
+        if len(part) > MAX_ORDER:
+            raise Refusal(line, f"the matrix has {len(part):,} rows, past the limit of order {MAX_ORDER:,}")
+        if not literal and conventions.is_hadamard_in_bits(part):
+            bits = "read 0 as -1, since that makes this 0/1 matrix a Hadamard matrix"
+            yield Found(conventions.with_signs(part), source, line, (*notes, bits))
+        else:
+            yield Found(part, source, line, tuple(notes))

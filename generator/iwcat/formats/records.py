@@ -1,0 +1,154 @@
+"""Matrices in JSON and YAML: one from each record, or else every list of rows."""
+
+import re
+from collections.abc import Iterable
+
+from iwcat.formats.brackets import too_deep
+from iwcat.formats.documents import Bare, Node, NotADocument, json_documents, yaml_documents
+from iwcat.formats.entries import mostly_numeric
+from iwcat.formats.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.formats.limits import MAX_DEPTH
+from iwcat.formats.lists import are_signed_permutations
+from iwcat.formats.text import read_text
+
+_PREAMBLE = re.compile(r"(?:\s++|#.*+|%YAML.*+|---(?!\S))*+")
+_JSON_RECORD = re.compile(r"[\[\s]*+\{\s*+[\"']")
+_YAML_START = re.compile(
+    r"(?:- ++)*+[^\s\[{:][^\n:]{0,80}+:\s|-\s++[\[&'\"]|-\s++- \S++ *+\n(?: ++- |\s*+$)|\{\s*+\w++:"
+)
+_OUR_RECORD = re.compile(r"symmetric_subclasses[\"']?: ")
+_OUR_FIELDS = {"automorphism_group", "witness"}
+_NO_VALUE = {"null", "~", "None", ""}
+
+
+def read_documents(text: str) -> Harvest | None:
+    """None if the text is to be read as free text."""
+    preamble = _PREAMBLE.match(text)
+    start = preamble.end() if preamble else 0
+    is_json_record = _JSON_RECORD.match(text, start) is not None
+    failures = []
+    for parse, applies in (
+        (json_documents, text.startswith(("[", "{"), start)),
+        (yaml_documents, is_json_record or _YAML_START.match(text, start)),  # it allows trailing commas
+    ):
+        if not applies:
+            continue
+        try:
+            harvest = _harvest(parse("\n" * text.count("\n", 0, start) + text[_line_start(text, start) :]))
+        except NotADocument as failure:
+            failures.append(failure)
+        else:
+            return harvest if harvest and (harvest.grids or is_json_record) else None
+    # As free text, a record would give its subclasses too, and a file cut short would seem whole.
+    if is_json_record:
+        raise failures[0]
+    if record := _OUR_RECORD.search(text):
+        line = text.count("\n", 0, record.start()) + 1
+        raise failures[0] if failures else Refusal(line, "a class record stands among other text")
+    return None
+
+
+def _line_start(text: str, offset: int) -> int:
+    start = text.rfind("\n", 0, offset) + 1
+    return offset if text[start:offset].strip() else start
+
+
+def _harvest(documents: Iterable[Node]) -> Harvest | None:
+    """None for bare rows such as [1, 1], which are JSON too, but make a matrix only together."""
+    harvest = Harvest()
+    for document in documents:
+        if document.keys is None and all(isinstance(value, Bare) for value in document.values):
+            return None
+        _collect(document, document.line, "", harvest, 1)
+    return harvest
+
+
+def _collect(value: Node | str, line: int, key: str, harvest: Harvest, depth: int) -> None:
+    if depth > MAX_DEPTH + 1:  # aliases can nest deeper than the text does
+        raise too_deep(line)
+    if isinstance(value, str):
+        if "\n" in value or "[" in value or "\\begin" in value:
+            _collect_from_text(value, line, harvest)
+    elif value.keys is not None:
+        _collect_from_mapping(value, value.keys, harvest, depth)
+    elif rows := _rows(value):
+        if re.search("gen|perm|moves|witness", key) and are_signed_permutations(rows):
+            harvest.pass_over("generators", value.line)
+        else:
+            harvest.grids.append(Grid(value.line, rows))
+    elif all(isinstance(item, str) for item in value.values):
+        _collect_from_strings(value, harvest)
+    else:
+        for item in value.values:
+            _collect(item, value.line, key, harvest, depth + 1)
+
+
+def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, depth: int) -> None:
+    fields = [(key.lower(), value) for key, value in zip(keys, mapping.values, strict=True)]
+    filled = {key for key, value in fields if isinstance(value, Node) or value not in _NO_VALUE}
+    names = {key for key, _ in fields}
+    chosen = next((key for key in ("matrix", "representative") if key in filled), None)
+    ours = bool(names & _OUR_FIELDS) and bool(names & {"matrix", "representative"})
+    if ours and not chosen:
+        raise Refusal(mapping.line, "this record has no matrix: the field for it is null")
+    count = len(harvest.grids)
+    for key, value in fields:
+        if key == chosen:
+            _collect(value, mapping.line, key, harvest, depth + 1)
+    is_record = len(harvest.grids) > count
+    if chosen and not is_record:
+        if ours:
+            raise Refusal(mapping.line, f"the field {chosen!r} of this record holds no rows of integers")
+        harvest.pass_over(f"a field {chosen!r} that holds no rows of integers", mapping.line)
+    if ours:
+        return
+    others = Harvest() if is_record else harvest
+    for key, value in fields:
+        if key != chosen:
+            _collect(value, mapping.line, key, others, depth + 1)
+    if is_record:
+        for grid in others.grids:
+            harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", grid.line)
+
+
+def _rows(node: Node) -> list[GridRow]:
+    """The rows, if this is a list of lists of numbers. A stray value among them will be refused."""
+    lists = [value for value in node.values if isinstance(value, Node)]
+    if not lists or any(row.keys is not None or _holds_only_nodes(row) for row in lists):
+        return []
+    rows = [
+        GridRow(row.line, [cell.strip() if isinstance(cell, str) else "[list]" for cell in row.values])
+        if isinstance(row, Node)
+        else GridRow(node.line, [row])
+        for row in node.values
+    ]
+    cells = [cell for row in rows for cell in row.cells]
+    return (
+        rows if mostly_numeric(cells) or {"true", "false", "null"} & set(cells) == set(cells) != set() else []
+    )
+
+
+def _holds_only_nodes(node: Node) -> bool:
+    return bool(node.values) and all(isinstance(value, Node) for value in node.values)
+
+
+def _collect_from_strings(node: Node, harvest: Harvest) -> None:
+    """Rows such as "++-0", or the lines of a notebook's cell. A list of numbers is no matrix."""
+    lines = [value for value in node.values if isinstance(value, str)]
+    if not all(isinstance(line, Bare) and line.lstrip("-").isdigit() for line in lines):
+        _collect_from_text("\n".join(line.removesuffix("\n") for line in lines), node.line, harvest)
+
+
+def _collect_from_text(text: str, line: int, harvest: Harvest) -> None:
+    """All that a string holds is placed at the line of the list or mapping around it."""
+    inner = Harvest()
+    try:
+        read_text(text, inner)
+    except Refusal as refusal:
+        raise Refusal(line, f"in a string here, {refusal.cause}") from None
+    for grid in inner.grids:
+        if len(grid.rows[0].cells) > 1 or not grid.doubtful:
+            grid.line, grid.rows = line, [GridRow(line, row.cells) for row in grid.rows]
+            harvest.grids.append(grid)
+    for what in inner.passed_over:
+        harvest.pass_over(what, line)

@@ -1,0 +1,185 @@
+"""Gathering plain rows into matrices. Nothing frames them, so widths and empty lines must tell."""
+
+import re
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from iwcat.formats.entries import count_numeric, is_numeric, mostly_numeric, refusal_of
+from iwcat.formats.grids import Grid, GridRow, Harvest, Refusal, ragged
+from iwcat.formats.labels import remove_labels
+from iwcat.formats.lines import Kind, Line, lines_of, numbers_in
+
+_COLUMNS = re.compile(r"\s*+Columns? ([0-9]{1,9})(?: (?:through|and) [0-9]++)?:?\s*+")
+
+
+@dataclass
+class _Block:
+    """Rows of one width."""
+
+    lines: list[Line]
+
+    @property
+    def width(self) -> int:
+        return len(self.lines[0].cells)
+
+    @property
+    def is_square(self) -> bool:
+        return len(self.lines) == self.width > 1
+
+    @property
+    def is_thin(self) -> bool:
+        return 1 in (len(self.lines), self.width)
+
+
+def read_tables(text: str, harvest: Harvest) -> None:
+    lines = lines_of(text)
+    remove_labels(lines)
+    stretches = [list(same) for _, same in groupby(lines, key=lambda line: line.kind is Kind.ROW)]
+    grids: list[Grid] = []
+    for index, stretch in enumerate(stretches):
+        if stretch[0].kind is not Kind.ROW:
+            _note_tables_with_words(stretch, harvest)
+            continue
+        above = stretches[index - 1][-1] if index else None
+        below = stretches[index + 1][0] if index + 1 < len(stretches) else None
+        blocks = _blocks(stretch, harvest)
+        _check_neighbour(blocks[0], above)
+        _check_neighbour(blocks[-1], below)
+        found = [_grid(block) for block in blocks]
+        if above and (columns := _COLUMNS.fullmatch(above.text)) and int(columns[1]) > 1:
+            _add_columns(grids[-1] if grids else None, found.pop(0), int(columns[1]))
+        grids += found
+    harvest.grids += grids
+
+
+def _blocks(rows: list[Line], harvest: Harvest) -> list[_Block]:
+    """Part consecutive rows into matrices, and leave out the numbers that head them."""
+    for line in rows:
+        if dots := next((cell for cell in line.cells if ".." in cell and len(line.cells) > 1), None):
+            raise refusal_of(dots, line.number)
+    blocks = [
+        block
+        for _, same in groupby(rows, key=lambda line: (len(line.cells), line.style))
+        for block in _part_at_empty_lines(list(same))
+    ]
+    headings = {index for index, pair in enumerate(pairwise(blocks)) if _is_heading(*pair)}
+    # A page number or an end mark. After a smaller matrix it is more likely a row that was cut short.
+    if len(blocks) > 1 and blocks[-1].width == 1 and blocks[-2].is_square and blocks[-2].width > 3:
+        headings.add(len(blocks) - 1)
+    for index, pair in enumerate(pairwise(blocks)):
+        if not {index, index + 1} & headings:
+            _check_apart(*pair)
+    for index in headings:
+        harvest.pass_over("numbers beside a matrix", blocks[index].lines[0].number)
+    return [block for index, block in enumerate(blocks) if index not in headings]
+
+
+def _part_at_empty_lines(rows: list[Line]) -> list[_Block]:
+    """An empty line ends a matrix, unless the rows around it make a square or one of them stands alone."""
+    width = len(rows[0].cells)
+    starts = [index for index, line in enumerate(rows) if line.spaced or not index]
+    blocks: list[list[Line]] = []
+    pending: list[list[Line]] = []
+    height = 0
+    for start, end in pairwise([*starts, len(rows)]):
+        if height + end - start > width:
+            blocks += _joined_if_scattered(pending)
+            pending, height = [], 0
+        pending.append(rows[start:end])
+        height += end - start
+        if height == width:
+            blocks.append(_joined(pending))
+            pending, height = [], 0
+    blocks += _joined_if_scattered(pending)
+    # Double spacing does not show where a tall matrix ends.
+    if len(starts) == len(rows) and len(rows) % width:
+        blocks = [rows]
+    return list(map(_Block, blocks))
+
+
+def _joined_if_scattered(parts: list[list[Line]]) -> list[list[Line]]:
+    return [_joined(parts)] if any(len(part) == 1 for part in parts) else parts
+
+
+def _joined(parts: list[list[Line]]) -> list[Line]:
+    if len(parts) > 1 and any(len(part) > 1 for part in parts):
+        first = parts[1][0]
+        first.note = f"read on across the gap before line {first.number}"
+    return [line for part in parts for line in part]
+
+
+def _is_heading(block: _Block, matrix: _Block) -> bool:
+    """Whether the block is a serial number, a size or a list of block sizes above the matrix."""
+    first = block.lines[0]
+    if not block.is_thin or matrix.is_thin or len(block.lines) > 2:
+        return False
+    if not all(cell.replace(".", "").isdigit() for line in block.lines for cell in line.cells):
+        return False
+    if first.cells == [str(len(matrix.lines)), str(matrix.width)]:
+        return True
+    if first.style != matrix.lines[0].style:
+        return matrix.is_square or block.width != matrix.width
+    stacked = len(matrix.lines) % matrix.width == 0
+    return stacked and (block.width == 1 or (block.width <= 3 and str(matrix.width) in first.cells))
+
+
+def _check_apart(upper: _Block, lower: _Block) -> None:
+    if lower.lines[0].spaced:
+        apart = upper.is_square or lower.is_square or not (upper.is_thin or lower.is_thin)
+        apart = apart or (upper.width == lower.width == 1)
+    else:
+        apart = upper.is_square and lower.is_square
+    if apart:
+        return
+    odd, usual = sorted((lower, upper), key=lambda block: (len(block.lines), block.width))
+    for line in (odd.lines[0], usual.lines[0]):
+        if any(".." in cell for cell in line.cells):
+            raise refusal_of("...", line.number)
+    if odd.width == usual.width:
+        raise Refusal(odd.lines[0].number, "this row differs from its neighbour in its brackets or commas")
+    if set(odd.lines[0].places) < set(usual.lines[0].places) and odd.lines[0].places[-1:] >= (odd.width,):
+        raise refusal_of("", odd.lines[0].number)
+    raise ragged(odd.lines[0].row, usual.lines[0].row)
+
+
+def _check_neighbour(block: _Block, line: Line | None) -> None:
+    """A line of nearly all numbers, beside rows that make no square, is a damaged row and not prose."""
+    if line is None or block.is_square or block.width == 1 or not line.cells or _COLUMNS.fullmatch(line.text):
+        return
+    cells = list(line.cells[0]) if len(line.cells) == 1 else line.cells
+    numeric = count_numeric(cells)
+    is_title = 2 * numeric == len(cells) and len(cells[0]) > 2 and cells[0].rstrip(":").isalpha()
+    if (
+        2 * numeric >= len(cells)
+        and not is_title
+        and (len(cells) == block.width or numeric >= block.width - 1)
+    ):
+        raise refusal_of(next((cell for cell in cells if not is_numeric(cell)), cells[0]), line.number)
+
+
+def _grid(block: _Block) -> Grid:
+    first = block.lines[0]
+    if len(block.lines) == 1 < block.width and all(len(numbers_in(cell)) > 1 for cell in first.cells):
+        return Grid(first.number, [GridRow(first.number, numbers_in(cell)) for cell in first.cells])
+    delimited = [line for line in block.lines if line.places]
+    for line in delimited:
+        # Tabs also serve to align, and then the square shows that no cell is missing.
+        if line.places != delimited[0].places and not (block.is_square and "\t" in line.text):
+            raise refusal_of("", max(line, delimited[0], key=lambda other: other.places).number)
+    notes = list(dict.fromkeys(line.note for line in block.lines if line.note))
+    return Grid(first.number, [line.row for line in block.lines], notes, block.is_thin, unframed=True)
+
+
+def _add_columns(grid: Grid | None, more: Grid, first_column: int) -> None:
+    """MATLAB, Octave and R print a wide matrix in slices."""
+    if grid is None or len(grid.rows[0].cells) != first_column - 1 or len(grid.rows) != len(more.rows):
+        raise Refusal(more.line, f"the columns from {first_column} on do not continue the rows above them")
+    for row, rest in zip(grid.rows, more.rows, strict=True):
+        row.cells.extend(rest.cells)
+
+
+def _note_tables_with_words(lines: list[Line], harvest: Harvest) -> None:
+    for upper, lower in pairwise(lines):
+        alike = len(upper.cells) == len(lower.cells) > 2 and not lower.spaced
+        if alike and mostly_numeric(upper.cells) and mostly_numeric(lower.cells):
+            harvest.pass_over("rows that mix numbers with other text", upper.number)

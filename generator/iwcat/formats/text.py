@@ -1,0 +1,27 @@
+"""Matrices in free text. Each reader takes its own forms, and leaves the rest to the next."""
+
+import re
+
+from iwcat.formats.comments import without_comments
+from iwcat.formats.grids import Harvest, Refusal
+from iwcat.formats.latex import read_latex
+from iwcat.formats.limits import MAX_LINES
+from iwcat.formats.lists import read_lists
+from iwcat.formats.passage import Passage
+from iwcat.formats.tables import read_tables
+
+_SAGE_SUMMARY = re.compile(r"[0-9] x [0-9]++ (?:dense|sparse) matrix over")
+
+
+def read_text(text: str, harvest: Harvest) -> None:
+    if text.count("\n") > MAX_LINES:
+        raise Refusal(None, f"it is longer than the limit of {MAX_LINES:,} lines")
+    if text.startswith("%%MatrixMarket"):
+        raise Refusal(1, "the Matrix Market form is not read; write the matrix as plain rows")
+    passage = Passage(text)
+    for summary in _SAGE_SUMMARY.finditer(text):
+        harvest.pass_over("a matrix whose entries Sage elided", passage.line_at(summary.start()))
+    text = without_comments(text, harvest)
+    if "\\" in text or "&" in text:
+        text = read_latex(text, harvest)
+    read_tables(read_lists(text, harvest), harvest)
