@@ -1,6 +1,7 @@
 """The build step: compile each C++ file of the package, and pack what the site is made from."""
 
 import os
+import platform
 import shlex
 import shutil
 import subprocess
@@ -12,6 +13,8 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 FLAGS = ["-O3", "-std=c++20", "-shared", "-fPIC"]
+if platform.machine() == "x86_64":
+    FLAGS += ["-msse4.2", "-mpopcnt"]  # numpy asks as much of the processor
 SITE_SOURCES = ["mkdocs.yml", "site_templates", "docs", "CITATION.cff", "LICENSE-DATA"]
 
 
@@ -36,7 +39,7 @@ class Kernels(BuildHookInterface):
             fresh.replace(library)
             build_data["artifacts"].append(f"/{library.relative_to(root).as_posix()}")
         # The libraries are loaded through ctypes, so one wheel serves every Python on its platform.
-        platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
-        build_data.update(pure_python=False, tag=f"py3-none-{platform}")
+        system = sysconfig.get_platform().replace("-", "_").replace(".", "_")
+        build_data.update(pure_python=False, tag=f"py3-none-{system}")
         if version != "editable":
             build_data["force_include"].update({name: f"iwcat/site/sources/{name}" for name in SITE_SOURCES})

@@ -1,1 +1,37 @@
-"""The catalogue of integer weighing matrices."""
+"""The catalogue of integer weighing matrices. The names in `__all__` are the public API; all else may change."""
+
+from iwcat.api import (
+    apply_move,
+    build,
+    classify,
+    count,
+    equivalent,
+    identify,
+    projective,
+    read_matrices,
+    render_site,
+    squares,
+    symmetrize,
+    verify_catalogue,
+    write_matrix,
+)
+from iwcat.errors import BadInput, IwcatError, VerificationError
+
+__all__ = [
+    "BadInput",
+    "IwcatError",
+    "VerificationError",
+    "apply_move",
+    "build",
+    "classify",
+    "count",
+    "equivalent",
+    "identify",
+    "projective",
+    "read_matrices",
+    "render_site",
+    "squares",
+    "symmetrize",
+    "verify_catalogue",
+    "write_matrix",
+]

@@ -1,5 +1,7 @@
 """The errors that are meant for users. The command line prints them without a traceback."""
 
+import operator
+
 
 class IwcatError(Exception):
     """Work that could not be done, such as a build on a full disk. Exit status 1."""
@@ -11,3 +13,14 @@ class BadInput(IwcatError, ValueError):
 
 class VerificationError(IwcatError):
     """A claim that is false. The message names the file, the class and the claim. Exit status 1."""
+
+
+def checked_integer(name: str, value: int, least: int | None = None, most: int | None = None) -> int:
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise BadInput(f"{name} must be an integer; got {value!r}")
+    number = operator.index(value)
+    if least is not None and number < least:
+        raise BadInput(f"{name} must be at least {least:,}; got {number}")
+    if most is not None and number > most:
+        raise BadInput(f"{name} must be at most {most:,}; got {number}")
+    return number

@@ -21,6 +21,10 @@ Record = dict[str, Any]
 Summary = dict[str, Any]
 
 
+class OtherFormat(BadInput):
+    """A file from a later version. It is sound, so no build may replace it."""
+
+
 def cell_folder(catalogue: Path, order: int, weight: int) -> Path:
     return catalogue / f"{order}-{weight}"
 
@@ -47,6 +51,18 @@ def read_records(folder: Path) -> Iterator[Record]:
             yield from json.loads(path.read_bytes())
 
 
+def read_labels(folder: Path) -> Iterator[tuple[str, list[list[int]]]]:
+    """Each label with its representative. In a large cell the rest of each line is not even parsed."""
+    if not (folder / COMPRESSED_RECORDS).exists():
+        yield from ((record["label"], record["representative"]) for record in read_records(folder))
+        return
+    with _reading(folder / COMPRESSED_RECORDS) as path, gzip.open(path, "rb") as lines:
+        for line in lines:
+            head, cut, _ = line.partition(b',"primitive":')
+            record = json.loads(head + b"}" if cut else line)
+            yield record["label"], record["representative"]
+
+
 def read_notable(catalogue: Path) -> list[Record]:
     return [_read_document(path) for path in sorted(catalogue.glob("notable/*.json"))]
 
@@ -56,7 +72,7 @@ def _read_document(path: Path) -> dict[str, Any]:
         document: dict[str, Any] = json.loads(path.read_bytes())
         found = document["format"]
     if found != FORMAT:
-        raise BadInput(f"{path} has format {found!r}, and this version of iwcat reads format {FORMAT}")
+        raise OtherFormat(f"{path} has format {found!r}, and this version of iwcat reads format {FORMAT}")
     return document
 
 

@@ -1,6 +1,7 @@
 """Integer matrices as tuples of rows. Python compares tuples in the row-lex order."""
 
 from collections.abc import Iterable, Sequence
+from operator import mul
 
 Row = tuple[int, ...]
 Matrix = tuple[Row, ...]
@@ -27,4 +28,11 @@ def max_entry(matrix: Matrix) -> int:
 
 
 def dot(left: Sequence[int], right: Sequence[int]) -> int:
-    return sum(a * b for a, b in zip(left, right, strict=True))
+    return sum(map(mul, left, right))
+
+
+def ranked(matrix: Matrix) -> Matrix:
+    """The matrix with its absolute entries replaced by 1, 2, ... in order. This changes no comparison."""
+    sizes = sorted({abs(entry) for row in matrix for entry in row} | {0})
+    rank = {sign * size: sign * index for index, size in enumerate(sizes) for sign in (1, -1)}
+    return tuple([tuple(map(rank.__getitem__, row)) for row in matrix])

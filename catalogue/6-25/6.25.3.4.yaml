@@ -1,0 +1,18 @@
+format: 1
+label: "6.25.3.4"
+order: 6
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1], [-3,1,3,-2,1,1], [-2,3,-3,1,1,1], [-1,-1,1,3,-2,3], [-1,-1,1,3,3,-2], [-1,2,1,1,-3,-3]]
+primitive: true
+components: ["6.25.3.4"]
+transpose: "6.25.3.5"
+cardinality: "132710400"
+automorphism_group:
+  order: "16"
+  id: "16.3"
+  structure: "(C4 x C2) : C2"
+  generators: [{rows: [4,-6,-5,-1,3,2], columns: [-6,-4,5,2,-3,1]}, {rows: [3,-2,1,-4,-5,-6], columns: [3,-2,1,-4,-5,-6]}]
+transpose_witness: {rows: [-6,-4,5,2,-3,1], columns: [4,-6,-5,-1,3,2], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,28 @@
+format: 1
+label: "6.25.3.7"
+order: 6
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1], [-3,3,-1,-1,1,2], [-2,-1,3,1,3,-1], [-1,-1,1,3,-2,3], [-1,1,3,-2,-3,-1], [-1,2,-1,3,-1,-3]]
+primitive: true
+components: ["6.25.3.7"]
+transpose: "6.25.3.7"
+cardinality: "176947200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [3,5,-1,-6,-2,4], columns: [-3,-5,1,6,2,-4]}, {rows: [2,-1,6,5,-4,-3], columns: [-2,1,-6,-5,4,3]}]
+transpose_witness: {rows: [-6,4,2,-3,-1,-5], columns: [-6,4,2,-3,-1,-5], transpose: true}
+symmetric_subclasses:
+- representative: [[-3,-3,-2,-1,-1,-1], [-3,3,-1,-1,1,2], [-2,-1,3,1,3,-1], [-1,-1,1,3,-2,3], [-1,1,3,-2,-3,-1], [-1,2,-1,3,-1,-3]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}
+  saut_order: "6"
+  saut_generators: [[5,-3,4,-2,6,1], [-1,-2,-3,-4,-5,-6]]
+  cardinality: "7680"
+- representative: [[-3,-3,-2,-1,-1,-1], [-3,3,1,-2,-1,1], [-2,1,1,3,1,-3], [-1,-2,3,-1,3,1], [-1,-1,1,3,-2,3], [-1,1,-3,1,3,2]]
+  witness: {rows: [1,-2,-6,3,4,-5], columns: [2,1,3,6,5,4]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6]]
+  cardinality: "23040"
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.25.3.9"
+order: 6
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1], [-3,3,-1,-1,1,2], [-2,1,3,1,-3,-1], [-1,-2,1,3,1,3], [-1,-1,3,-2,3,-1], [-1,1,-1,3,2,-3]]
+primitive: true
+components: ["6.25.3.9"]
+transpose: "6.25.3.8"
+cardinality: "176947200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [3,5,-1,-6,-2,4], columns: [-3,5,1,6,-2,-4]}, {rows: [2,-1,-4,3,6,-5], columns: [-2,1,-6,-5,4,3]}]
+transpose_witness: {rows: [-6,4,5,2,-3,-1], columns: [-6,4,2,-3,-1,-5], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

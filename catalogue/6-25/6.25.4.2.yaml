@@ -1,0 +1,28 @@
+format: 1
+label: "6.25.4.2"
+order: 6
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-2,-1,0,0], [-2,-1,4,2,0,0], [-2,4,0,0,-2,-1], [-1,2,0,0,4,2], [0,0,-2,4,1,-2], [0,0,-1,2,-2,4]]
+primitive: true
+components: ["6.25.4.2"]
+transpose: "6.25.4.2"
+cardinality: "176947200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [3,4,-1,-2,6,-5], columns: [-2,1,5,6,-3,-4]}, {rows: [2,-1,-5,-6,3,4], columns: [-3,-4,1,2,-6,5]}]
+transpose_witness: {rows: [-6,5,-4,3,-2,1], columns: [6,-5,4,-3,2,-1], transpose: true}
+symmetric_subclasses:
+- representative: [[-4,-2,-2,-1,0,0], [-2,-1,4,2,0,0], [-2,4,0,0,-2,-1], [-1,2,0,0,4,2], [0,0,-2,4,1,-2], [0,0,-1,2,-2,4]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6]]
+  cardinality: "23040"
+- representative: [[0,-4,-2,-2,-1,0], [-4,0,-1,0,2,-2], [-2,-1,0,2,0,4], [-2,0,2,0,-4,-1], [-1,2,0,-4,0,2], [0,-2,4,-1,2,0]]
+  witness: {rows: [1,6,4,-5,-3,2], columns: [-6,1,3,2,4,5]}
+  saut_order: "6"
+  saut_generators: [[3,-6,-4,1,2,5]]
+  cardinality: "7680"
+antisymmetric_subclasses: []

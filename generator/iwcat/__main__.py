@@ -1,0 +1,3 @@
+from iwcat.cli import main
+
+main()

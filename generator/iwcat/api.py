@@ -1,0 +1,219 @@
+"""The Python API. Each function returns, as plain data, what its command prints with --json.
+
+Each imports its parts when it is called, so that a quick command starts quickly and the verifier loads no engine.
+"""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from iwcat.errors import BadInput, checked_integer
+
+Data = dict[str, Any]
+Rows = Iterable[Iterable[int]]
+PathName = str | os.PathLike[str]
+
+CATALOGUE = "catalogue"
+
+
+def squares(
+    total: int, length: int, *, max_entry: int | None = None
+) -> Iterator[tuple[tuple[int, int], ...]]:
+    """Each way to write `total` as a sum of `length` squares, as pairs (root, multiplicity).
+
+    >>> list(squares(25, 3))
+    [((5, 1), (0, 2)), ((4, 1), (3, 1), (0, 1))]
+    """
+    from iwcat.search.problem import LARGEST_WEIGHT, allowed_entries
+    from iwcat.search.squares import sums_of_squares
+
+    total = checked_integer("the sum", total, 0, LARGEST_WEIGHT)
+    length = checked_integer("the number of squares", length, 1, LARGEST_WEIGHT)
+    return sums_of_squares(total, length, allowed_entries(total, max_entry, None))
+
+
+def classify(
+    order: int,
+    weight: int,
+    *,
+    rows: int | None = None,
+    max_entry: int | None = None,
+    entries: Iterable[int] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Iterator[Data]:
+    """The row-lex minimum and the group order of each H-class of IW(order, weight), or of PIW with `rows`.
+
+    >>> [found["representative"] for found in classify(2, 25)]
+    [[[-5, 0], [0, -5]], [[-4, -3], [-3, 4]]]
+    """
+    from iwcat.core.matrix import thaw
+    from iwcat.runner.runner import Runner
+    from iwcat.search import classes
+    from iwcat.search.problem import pose
+
+    problem, runner = pose(order, weight, rows, max_entry, entries), Runner(jobs, scheduler)
+
+    def stream() -> Iterator[Data]:
+        with runner:
+            for matrix, group_order in classes.classify(problem, runner):
+                yield {"representative": thaw(matrix), "automorphism_group": {"order": str(group_order)}}
+
+    return stream()
+
+
+def count(
+    order: int,
+    weight: int,
+    *,
+    max_entry: int | None = None,
+    entries: Iterable[int] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Data:
+    """The summary of a cell, computed afresh.
+
+    >>> count(4, 25)["symmetric_total"]
+    '1084'
+    """
+    from iwcat.catalogue.summaries import count_cell
+    from iwcat.runner.runner import Runner
+    from iwcat.search.problem import pose
+
+    problem = pose(order, weight, None, max_entry, entries)
+    with Runner(jobs, scheduler) as runner:
+        return count_cell(problem, runner)
+
+
+def build(
+    order: int,
+    weight: int,
+    *,
+    max_entry: int | None = None,
+    catalogue: PathName = CATALOGUE,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> list[Data]:
+    """Builds, verifies and stores the cells of order 1 to `order`, and returns their summaries."""
+    from iwcat.catalogue.build import build_cells
+    from iwcat.runner.runner import Runner
+    from iwcat.search.problem import pose
+
+    problem = pose(order, weight, max_entry=max_entry)
+    with Runner(jobs, scheduler) as runner:
+        return list(build_cells(problem, Path(catalogue), runner))
+
+
+def verify_catalogue(
+    order: int | None = None,
+    weight: int | None = None,
+    *,
+    catalogue: PathName = CATALOGUE,
+    jobs: int | None = None,
+) -> list[Data]:
+    """A result for each cell of order 1 to `order`, or for the whole catalogue. Its `ok` says if the cell passed."""
+    from iwcat.catalogue.audit import audit
+    from iwcat.runner.runner import Runner
+
+    with Runner(jobs) as runner:
+        return list(audit(Path(catalogue), order, weight, runner))
+
+
+def render_site(*, catalogue: PathName = CATALOGUE, out: PathName = "site") -> None:
+    """Renders the catalogue as a static website."""
+    from iwcat import site
+
+    site.render_site(Path(catalogue), Path(out))
+
+
+def identify(matrix: Rows, *, catalogue: PathName | None = None) -> Data:
+    """The record of a weighing matrix's class. Labels come from `catalogue`, or else from ./catalogue if it exists.
+
+    >>> identify([[3, 4], [4, -3]])["automorphism_group"]["structure"]
+    'C4'
+    """
+    from iwcat.catalogue.lookup import lookup_in
+    from iwcat.questions.arguments import weighing_matrix
+    from iwcat.questions.identify import identify
+
+    return identify(weighing_matrix(matrix), lookup_in(catalogue))
+
+
+def equivalent(a: Rows, b: Rows, *, relation: str = "h") -> Data:
+    """Whether two integer matrices are H-, TH- or SH-equivalent, with a witness from `a` to `b` or a reason.
+
+    >>> equivalent([[2]], [[3]])["reason"]
+    'The number of entries of absolute value 2 is 1 against 0.'
+    """
+    from iwcat.questions.arguments import integer_matrix
+    from iwcat.questions.equivalent import equivalent
+
+    return equivalent(integer_matrix(a), integer_matrix(b), relation)
+
+
+def symmetrize(matrix: Rows, *, anti: bool = False, every: bool = False) -> list[Data]:
+    """A symmetric or anti-symmetric member of the class, or with `every` one for each SH-class. Empty if none.
+
+    >>> symmetrize([[5, 0], [0, 5]], anti=True, every=True)[0]["matrix"]
+    [[0, -5], [5, 0]]
+    """
+    from iwcat.questions.arguments import weighing_matrix
+    from iwcat.questions.symmetrize import symmetrize
+
+    return symmetrize(weighing_matrix(matrix), -1 if anti else 1, every)
+
+
+def projective(dimension: int, size: int, *, incidence: bool = False) -> Data:
+    """PW, or PI, of the projective space of this dimension over the field of `size` elements.
+
+    >>> projective(2, 3)["automorphism_group"]["order"]
+    '11232'
+    """
+    from iwcat.constructions.projective import projective_record
+
+    return projective_record(dimension, size, incidence)
+
+
+def apply_move(move: Mapping[str, Any], matrix: Rows) -> list[list[int]]:
+    """The matrix that a generator or a witness makes of this one.
+
+    >>> apply_move({"rows": [2, -1], "columns": [1, 2]}, [[1, 2], [3, 4]])
+    [[3, 4], [-1, -2]]
+    """
+    from iwcat.core.matrix import thaw
+    from iwcat.core.moves import Move, identity
+    from iwcat.questions.arguments import integer_matrix
+
+    source, transpose = integer_matrix(matrix), bool(move.get("transpose"))
+    sides = integer_matrix([move.get("rows", ())])[0], integer_matrix([move.get("columns", ())])[0]
+    shape = (len(source[0]), len(source)) if transpose else (len(source), len(source[0]))
+    for side, size in zip(sides, shape, strict=True):
+        if tuple(sorted(map(abs, side))) != identity(size):
+            raise BadInput(f"the move needs a signed permutation of 1 to {size}; got {list(side)}")
+    return thaw(Move(*sides, transpose).apply(source))
+
+
+def read_matrices(path: PathName, *, literal: bool = False) -> list[list[list[int]]]:
+    """The matrices in a file of any common form. How an unusual one was read is told in a warning.
+
+    With `literal`, a 0/1 matrix is never taken for a Hadamard matrix.
+    """
+    import warnings
+
+    from iwcat.core.matrix import thaw
+    from iwcat.formats.reading import read_file
+
+    matrices = read_file(Path(path), literal=literal)
+    for found in matrices:
+        for note in found.notes:
+            warnings.warn(f"{found.source}, line {found.line}: {note}", stacklevel=2)
+    return [thaw(found.matrix) for found in matrices]
+
+
+def write_matrix(matrix: Rows, form: str) -> str:
+    """The matrix as text for "gap", "sage", "magma", "numpy", "latex" or "csv"."""
+    from iwcat.formats import writing
+    from iwcat.questions.arguments import integer_matrix
+
+    return writing.write_matrix(integer_matrix(matrix), form)

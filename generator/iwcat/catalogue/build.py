@@ -1,0 +1,107 @@
+"""The pipeline: search, records, files, verification, and only then publication."""
+
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from iwcat.catalogue.files import write_document, write_records
+from iwcat.catalogue.labels import Roster, label_key
+from iwcat.catalogue.records import draft_records, with_group_named
+from iwcat.catalogue.store import (
+    SUMMARY,
+    OtherFormat,
+    Record,
+    Summary,
+    cell_folder,
+    read_records,
+    read_summary,
+)
+from iwcat.catalogue.summaries import add_draft, summarize
+from iwcat.catalogue.workspace import workspace
+from iwcat.counting.tally import Tally
+from iwcat.errors import BadInput
+from iwcat.groups import gap
+from iwcat.runner.checkpoints import Checkpoints
+from iwcat.runner.mapper import Mapper
+from iwcat.runner.progress import note
+from iwcat.runner.runner import Runner
+from iwcat.search.classes import direct_sums
+from iwcat.search.orderly import search
+from iwcat.search.problem import Problem
+from iwcat.verify import planned_checks, verify_cell
+
+
+def build_cells(
+    largest: Problem, catalogue: Path, runner: Runner, wanted: Callable[[Problem], bool] = lambda _: True
+) -> Iterator[Summary]:
+    """Builds the wanted cells of order 1 up to that of `largest`, and yields each summary once it is verified."""
+
+    @cache
+    def roster(order: int) -> Roster:
+        sums = direct_sums(order, cache(lambda part: roster(part).primitives()))
+        return Roster(order, largest.weight, search(largest.at_order(order), runner), sums)
+
+    with workspace(catalogue) as space:
+        gap.warm_up()
+        checkpoints = space.folder / f"{largest.order}-{largest.weight}-{largest.entries[-1]}"
+        runner.checkpoints = Checkpoints(checkpoints)
+        if checkpoints.exists():
+            note(f"Going on from the checkpoints in {checkpoints}.")
+        for problem in filter(wanted, map(largest.at_order, range(1, largest.order + 1))):
+            cell = cell_folder(catalogue, problem.order, problem.weight)
+            keep_stored = _holds_more(cell, problem)
+            summary = _write_cell(space.fresh_staging(), problem, roster, runner)
+            verify_cell(space.staging, catalogue, runner)
+            if not keep_stored:
+                space.publish(cell)
+            yield summary
+        runner.checkpoints = None
+        shutil.rmtree(checkpoints, ignore_errors=True)
+
+
+def _write_cell(folder: Path, problem: Problem, roster: Callable[[int], Roster], mapper: Mapper) -> Summary:
+    classes, tally = roster(problem.order), Tally(problem.order)
+
+    def records() -> Iterator[Record]:
+        for draft in draft_records(
+            classes.representatives(), len(classes), f"Describing {problem.name}", mapper
+        ):
+            add_draft(tally, draft)
+            components = [roster(len(block)).label(block) for block in draft["components"]]
+            yield with_group_named(draft) | {
+                "label": classes.label(draft["representative"]),
+                "components": sorted(components, key=label_key),
+                "transpose": classes.label(draft["transpose"]),
+            }
+
+    files = write_records(folder, records(), classes.classes_by_entry)
+    summary = summarize(
+        problem, tally, files, planned_checks(problem.order, problem.weight, problem.entry_bound)
+    )
+    write_document(folder / SUMMARY, summary)
+    return summary
+
+
+def _holds_more(cell: Path, problem: Problem) -> bool:
+    """Whether the stored cell reaches larger entries than this build does, and so must stay."""
+    if not cell.exists():
+        return False
+    try:
+        stored = read_summary(cell).get("entry_bound", 0)
+    except OtherFormat:
+        raise
+    except BadInput:
+        stored = 0
+        with suppress(BadInput):
+            stored = max((record["max_entry"] for record in read_records(cell)), default=0)
+        if stored > problem.entries[-1]:
+            raise BadInput(
+                f"{cell} has a damaged summary, and classes with entries up to {stored} that this build would "
+                "lose; build it again with its own entry bound"
+            ) from None
+    wider = problem.entry_bound is not None and (stored is None or stored > problem.entry_bound)
+    if wider:
+        note(f"{cell} is already complete for larger entries, and stays as it is.")
+    return wider

@@ -1,0 +1,86 @@
+"""Writing the files of a cell, the same bytes every time."""
+
+import gzip
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from iwcat.catalogue.store import COMPRESSED_RECORDS, MOST_PLAIN_RECORDS, PLAIN_RECORDS, Record
+
+
+def write_records(
+    folder: Path, records: Iterable[Record], classes_by_entry: Mapping[int, int]
+) -> dict[str, str]:
+    """Streams the records into their files, and returns the checksum of each."""
+    checksums = {}
+
+    def lines() -> Iterator[str]:
+        for record in records:
+            if classes_by_entry[record["max_entry"]] <= MOST_PLAIN_RECORDS:
+                name, content = f"{record['label']}.yaml", as_yaml(record).encode()
+                (folder / name).write_bytes(content)
+                checksums[name] = hashlib.sha256(content).hexdigest()
+            yield compact(record)
+
+    checksum = hashlib.sha256()
+    if sum(classes_by_entry.values()) <= MOST_PLAIN_RECORDS:
+        name, content = PLAIN_RECORDS, ("[" + ",".join(f"\n{line}" for line in lines()) + "\n]\n").encode()
+        (folder / name).write_bytes(content)
+        checksum.update(content)
+    else:
+        name = COMPRESSED_RECORDS
+        with gzip.GzipFile(folder / name, "wb", compresslevel=6, mtime=0) as file:
+            for line in lines():
+                file.write(content := f"{line}\n".encode())
+                checksum.update(content)
+    return {name: checksum.hexdigest()} | checksums
+
+
+def write_document(path: Path, document: Mapping[str, Any]) -> None:
+    """JSON with a line for each field, and for each item of a field that holds files, checks or subclasses."""
+
+    def layout(value: Any) -> str:
+        if value and isinstance(value, dict):
+            return (
+                "{\n"
+                + ",\n".join(f"  {compact(key)}: {compact(item)}" for key, item in value.items())
+                + "\n }"
+            )
+        if value and isinstance(value, list) and isinstance(value[0], dict | list):
+            return "[\n" + ",\n".join(f"  {compact(item)}" for item in value) + "\n ]"
+        return compact(value)
+
+    fields = ",\n".join(f" {compact(key)}: {layout(value)}" for key, value in document.items())
+    path.write_bytes(f"{{\n{fields}\n}}\n".encode())
+
+
+def compact(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"), ensure_ascii=False)
+
+
+def as_yaml(record: Record) -> str:
+    """Laid out by hand: PyYAML would take longer over a cell than the search does."""
+    return "".join(f"{line}\n" for line in _yaml_lines(record))
+
+
+def _yaml_lines(fields: Mapping[str, Any]) -> Iterator[str]:
+    for key, value in fields.items():
+        if key == "automorphism_group":
+            yield f"{key}:"
+            yield from (f"  {line}" for line in _yaml_lines(value))
+        elif key.endswith("subclasses") and value:
+            yield f"{key}:"
+            for subclass in value:
+                yield from (f"{'  ' if i else '- '}{line}" for i, line in enumerate(_yaml_lines(subclass)))
+        else:
+            yield f"{key}: {_yaml_flow(value)}"
+
+
+def _yaml_flow(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_yaml_flow(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list) and value and not isinstance(value[0], int):
+        return "[" + ", ".join(map(_yaml_flow, value)) + "]"
+    return compact(value)

@@ -1,0 +1,51 @@
+"""Labels n.k.e.i, and the compact index from which they are given out."""
+
+import struct
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from math import isqrt
+
+from iwcat.core.matrix import Matrix, max_entry
+from iwcat.search.orderly import Found
+
+_SHIFT = 1 << 15
+
+
+def label_key(label: str) -> list[int]:
+    return [int(number) for number in label.split(".")]
+
+
+class Roster:
+    """The classes of one cell in label order. A matrix is held in two bytes an entry, and nothing else is."""
+
+    def __init__(self, order: int, weight: int, primitives: Iterable[Found], sums: Iterable[Found]) -> None:
+        self._primitive_orders = {pack(matrix): group_order for matrix, group_order in primitives}
+        ranked = [(max_entry(_unpack(packed)), False, packed) for packed in self._primitive_orders]
+        ranked += [(max_entry(matrix), True, pack(matrix)) for matrix, _ in sums]
+        self.classes_by_entry: Counter[int] = Counter()
+        self._labels: dict[bytes, str] = {}
+        for entry, _, packed in sorted(ranked):
+            self.classes_by_entry[entry] += 1
+            self._labels[packed] = f"{order}.{weight}.{entry}.{self.classes_by_entry[entry]}"
+
+    def __len__(self) -> int:
+        return len(self._labels)
+
+    def representatives(self) -> Iterator[Matrix]:
+        return map(_unpack, self._labels)
+
+    def primitives(self) -> list[Found]:
+        return [Found(_unpack(packed), group_order) for packed, group_order in self._primitive_orders.items()]
+
+    def label(self, representative: Sequence[Sequence[int]]) -> str:
+        return self._labels[pack(representative)]
+
+
+def pack(matrix: Sequence[Sequence[int]]) -> bytes:
+    """Bytes that sort as the matrices do."""
+    return struct.pack(f">{len(matrix) ** 2}H", *[entry + _SHIFT for row in matrix for entry in row])
+
+
+def _unpack(packed: bytes) -> Matrix:
+    rows = struct.iter_unpack(f">{isqrt(len(packed) // 2)}H", packed)
+    return tuple([tuple([entry - _SHIFT for entry in row]) for row in rows])

@@ -1,0 +1,47 @@
+"""Building a list of cells that is kept in a file, such as that of the published catalogue."""
+
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+
+from iwcat.catalogue.audit import audit_cell
+from iwcat.catalogue.build import build_cells
+from iwcat.catalogue.store import Summary, cell_folder
+from iwcat.errors import BadInput
+from iwcat.runner.progress import note
+from iwcat.runner.runner import Runner
+from iwcat.search.problem import Problem, pose
+
+
+def read_plan(path: Path) -> list[Problem]:
+    """Each entry of `cells` has an `order`, a list of `weights`, and perhaps a `max_entry`."""
+    try:
+        entries = tomllib.loads(path.read_text(encoding="utf-8-sig"))["cells"]
+        if unknown := {key for entry in entries for key in entry} - {"order", "weights", "max_entry"}:
+            raise ValueError(f"unknown key {min(unknown)!r}")
+        return [pose(e["order"], k, max_entry=e.get("max_entry")) for e in entries for k in e["weights"]]
+    except KeyError as error:
+        raise BadInput(f"{path} is no list of cells: {error} is missing") from error
+    except (OSError, ValueError, TypeError) as error:
+        raise BadInput(f"{path} is no list of cells: {error}") from error
+
+
+def build_plan(plan: list[Problem], catalogue: Path, runner: Runner) -> Iterator[Summary]:
+    """Builds each cell that is missing, stops at a smaller entry, or fails verification."""
+    sound: dict[Path, int | None] = {}  # with their entry bounds
+
+    def wanted(problem: Problem) -> bool:
+        cell = cell_folder(catalogue, problem.order, problem.weight)
+        if cell not in sound and cell.exists():
+            result = audit_cell(cell, runner)
+            note(
+                f"{cell} is there and verifies." if result["ok"] else f"To be built again: {result['error']}"
+            )
+            if result["ok"]:
+                sound[cell] = result["entry_bound"]
+        return cell not in sound or (sound[cell] or problem.weight) < problem.entries[-1]
+
+    for largest in plan:
+        for summary in build_cells(largest, catalogue, runner, wanted):
+            sound[cell_folder(catalogue, summary["order"], summary["weight"])] = summary["entry_bound"]
+            yield summary

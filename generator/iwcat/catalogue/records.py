@@ -1,0 +1,88 @@
+"""A class as a record: all that follows from its matrix, before it has a label."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from iwcat.catalogue.store import FORMAT, Record
+from iwcat.core.blocks import split
+from iwcat.core.matrix import Matrix, max_entry, thaw, transposed
+from iwcat.core.minimum import move_to_minimum
+from iwcat.counting.cardinalities import class_cardinality, subclass_cardinality
+from iwcat.groups.automorphisms import Group, automorphism_group
+from iwcat.groups.permutations import on_points
+from iwcat.groups.small_groups import name_group
+from iwcat.groups.subclasses import Subclass, subclasses
+from iwcat.runner.mapper import Mapper
+
+CLASSES_PER_UNIT = 100
+SIGNS = {"symmetric_subclasses": 1, "antisymmetric_subclasses": -1}
+
+
+def draft_records(
+    representatives: Iterable[Matrix], count: int, title: str, mapper: Mapper
+) -> Iterator[Record]:
+    """Records in which minima still stand for the labels `components` and `transpose`, and no group is named."""
+    remaining = iter(representatives)
+    units = iter(lambda: list(islice(remaining, CLASSES_PER_UNIT)), [])
+    for drafts in mapper(draft_batch, units, title, -(-count // CLASSES_PER_UNIT)):
+        yield from drafts
+
+
+def draft_batch(representatives: list[Matrix]) -> list[Record]:
+    drafts = []
+    for matrix in representatives:
+        to_transpose = move_to_minimum(transposed(matrix)).after_transposing()
+        transpose = to_transpose.apply(matrix)
+        known = {
+            "components": [thaw(block.matrix) for block in split(matrix)],
+            "transpose": thaw(transpose),
+            "transpose_witness": to_transpose.as_json(),
+        }
+        drafts.append(describe(matrix, transpose == matrix) | known)
+    return drafts
+
+
+def describe(matrix: Matrix, own_transpose: bool) -> Record:
+    """The fields of a record in their order, with None for those that need a catalogue or another minimum."""
+    order, group = len(matrix), automorphism_group(matrix)
+    return {
+        "format": FORMAT,
+        "label": None,
+        "order": order,
+        "weight": sum(entry * entry for entry in matrix[0]),
+        "max_entry": max_entry(matrix),
+        "representative": thaw(matrix),
+        "primitive": len(split(matrix)) == 1,
+        "components": None,
+        "transpose": None,
+        "cardinality": str(class_cardinality(order, group.order)),
+        "automorphism_group": group_fields(group),
+        "transpose_witness": None,
+    } | {
+        field: [subclass_fields(each) for each in subclasses(matrix, sign)] if own_transpose else []
+        for field, sign in SIGNS.items()
+    }
+
+
+def group_fields(group: Group) -> dict[str, Any]:
+    generators = [move.as_json() for move in group.generators]
+    return {"order": str(group.order), "id": None, "structure": None, "generators": generators}
+
+
+def subclass_fields(subclass: Subclass) -> dict[str, Any]:
+    return {
+        "representative": thaw(subclass.representative),
+        "witness": subclass.witness.as_json(),
+        "saut_order": str(subclass.group.order),
+        "saut_generators": [list(move.rows) for move in subclass.group.generators],
+        "cardinality": str(subclass_cardinality(len(subclass.representative), subclass.group.order)),
+    } | ({} if subclass.minimal else {"minimal": False})
+
+
+def with_group_named(record: Record) -> Record:
+    """Kept apart from the drafts, so that one GAP and its cache of answers serve all workers."""
+    group = record["automorphism_group"]
+    on_rows = [on_points(move["rows"]) for move in group["generators"]]
+    small_id, structure = name_group(int(group["order"]), on_rows)
+    return record | {"automorphism_group": group | {"id": small_id, "structure": structure}}

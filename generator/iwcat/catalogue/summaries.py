@@ -1,0 +1,47 @@
+"""The summary of a cell, for the catalogue or computed afresh by `count`."""
+
+from iwcat.catalogue.records import draft_records
+from iwcat.catalogue.store import FORMAT, Record, Summary
+from iwcat.counting.tally import Tally
+from iwcat.errors import VerificationError
+from iwcat.runner.mapper import Mapper
+from iwcat.search.classes import classify
+from iwcat.search.problem import Problem, obstruction
+from iwcat.verify import independent_total
+
+
+def count_cell(problem: Problem, mapper: Mapper) -> Summary:
+    representatives = [found.representative for found in classify(problem, mapper)]
+    tally = Tally(problem.order)
+    for draft in draft_records(representatives, len(representatives), f"Counting {problem.name}", mapper):
+        add_draft(tally, draft)
+    method = "The cardinalities add up to a total that the verifier derives without listing classes."
+    summary = summarize(problem, tally, {}, [{"name": "total", "method": method}])
+    total = independent_total(problem.order, problem.weight, problem.entries, mapper)
+    if total != int(summary["total"]):
+        raise VerificationError(
+            f"{problem.name} has {total} matrices, but its classes hold {summary['total']}"
+        )
+    return summary if problem.is_plain_bound else summary | {"entries": list(problem.entries)}
+
+
+def add_draft(tally: Tally, draft: Record) -> None:
+    tally.add(
+        draft, [len(block) for block in draft["components"]], draft["transpose"] == draft["representative"]
+    )
+
+
+def summarize(problem: Problem, tally: Tally, files: dict[str, str], checks: list[dict[str, str]]) -> Summary:
+    return {
+        "format": FORMAT,
+        "order": problem.order,
+        "weight": problem.weight,
+        "entry_bound": problem.entry_bound,
+        **tally.totals(),
+        "empty_reason": None if tally.classes else obstruction(problem) or "An exhaustive search finds none.",
+        "series": tally.series(),
+        "decomposition_types": tally.decomposition_types(),
+        "files": files,
+        "checks": checks,
+        "completeness": "recomputed",
+    }

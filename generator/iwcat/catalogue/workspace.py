@@ -1,0 +1,109 @@
+"""The folder `.build` inside a catalogue: its lock, the checkpoints, and cells that are not yet published."""
+
+import ctypes
+import fcntl
+import filecmp
+import os
+import re
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TextIO
+
+from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, SUMMARY
+from iwcat.errors import BadInput, IwcatError
+
+_AT_FDCWD, _RENAME_EXCHANGE = -100, 2
+
+
+class Workspace:
+    def __init__(self, catalogue: Path) -> None:
+        self.catalogue = catalogue
+        self.folder = catalogue / ".build"
+        self.staging = self.folder / "staging"
+
+    def fresh_staging(self) -> Path:
+        shutil.rmtree(self.staging, ignore_errors=True)
+        self.staging.mkdir()
+        return self.staging
+
+    def publish(self, cell: Path) -> None:
+        """Puts the staged cell in place in one step. Files that a user keeps in the old one move along."""
+        names = os.listdir(self.staging)
+        old = {path.name: path for path in cell.iterdir()} if cell.exists() else {}
+        others = [path for name, path in old.items() if not _is_ours(name)]
+        if len(old) - len(others) == len(names) and len(
+            filecmp.cmpfiles(self.staging, cell, names, False)[0]
+        ) == len(names):
+            return
+        for path in others:
+            if path.is_dir() and not path.is_symlink():
+                shutil.copytree(path, self.staging / path.name, symlinks=True)
+            else:
+                shutil.copy2(path, self.staging, follow_symlinks=False)
+        for name in names:
+            with open(self.staging / name, "rb") as file:
+                os.fsync(file)
+        if not cell.exists():
+            self.staging.rename(cell)
+        elif not _exchange(self.staging, cell):
+            # Where the system cannot swap two folders, the old one waits aside until the new one is in place.
+            cell.rename(self.folder / f"replaced-{cell.name}")
+            self.staging.rename(cell)
+            self.settle_replacements()
+
+    def settle_replacements(self) -> None:
+        for old in self.folder.glob("replaced-*"):
+            cell = self.catalogue / old.name.removeprefix("replaced-")
+            if cell.exists():
+                shutil.rmtree(old)
+            else:
+                old.rename(cell)
+
+
+@contextmanager
+def workspace(catalogue: Path) -> Iterator[Workspace]:
+    """Holds the catalogue for one build. The lock ends with the process, however that ends."""
+    space = Workspace(catalogue)
+    try:
+        with _lock(space.folder / "lock"):
+            try:
+                space.settle_replacements()
+                yield space
+            finally:
+                shutil.rmtree(space.staging, ignore_errors=True)
+                with suppress(OSError):
+                    (space.folder / "lock").unlink()
+                    space.folder.rmdir()  # only if no checkpoint is left
+    except OSError as error:
+        raise IwcatError(
+            f"cannot write in {catalogue}: {error.strerror or error}. The cells that were there are unharmed, "
+            "and the same command goes on from its checkpoints"
+        ) from error
+
+
+def _lock(path: Path) -> TextIO:
+    while True:
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except (FileExistsError, NotADirectoryError) as error:
+            raise BadInput(f"the catalogue must be a folder, and {path.parents[1]} is not") from error
+        file = path.open("a")
+        try:
+            fcntl.lockf(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except (BlockingIOError, PermissionError) as error:
+            file.close()
+            raise IwcatError(f"another build is at work in {path.parents[1]}; wait until it ends") from error
+        if os.fstat(file.fileno()).st_nlink:  # otherwise the build before has just removed it
+            return file
+        file.close()
+
+
+def _is_ours(name: str) -> bool:
+    return name in (SUMMARY, PLAIN_RECORDS, COMPRESSED_RECORDS) or bool(re.fullmatch(r"(\d+\.){4}yaml", name))
+
+
+def _exchange(one: Path, other: Path) -> bool:
+    swap = getattr(ctypes.CDLL(None), "renameat2", None)
+    return swap is not None and swap(_AT_FDCWD, bytes(one), _AT_FDCWD, bytes(other), _RENAME_EXCHANGE) == 0

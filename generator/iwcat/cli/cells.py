@@ -1,0 +1,168 @@
+"""The commands about whole cells. Like the API, each imports its parts when it runs."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import click
+
+from iwcat import api
+from iwcat.cli import options, printing
+from iwcat.cli.printing import Data, show
+from iwcat.runner.progress import note
+
+
+@click.command(context_settings=options.NUMBERS)
+@options.order
+@options.weight
+@options.max_entry
+@options.catalogue
+@options.jobs
+@options.scheduler
+@options.as_json
+def build(
+    order: int, weight: int, max_entry: int | None, catalogue: Path, as_json: bool, **workers: Any
+) -> None:
+    """Classify, write and verify the cells of order 1 to N at weight K."""
+    from iwcat.catalogue.build import build_cells
+    from iwcat.runner.runner import Runner
+    from iwcat.search.problem import pose
+
+    problem = pose(order, weight, max_entry=max_entry)
+    with Runner(**workers) as runner:
+        show(build_cells(problem, catalogue, runner), as_json, printing.summary_line)
+
+
+@click.command()
+@click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+@options.catalogue
+@options.jobs
+@options.scheduler
+@options.as_json
+def build_list(file: Path, catalogue: Path, as_json: bool, **workers: Any) -> None:
+    """Build the cells that FILE lists, except those that are there and verify."""
+    from iwcat.catalogue.plan import build_plan, read_plan
+    from iwcat.runner.runner import Runner
+
+    plan = read_plan(file)
+    with Runner(**workers) as runner:
+        show(build_plan(plan, catalogue, runner), as_json, printing.summary_line)
+
+
+@click.command()
+@options.catalogue
+@options.as_json
+def build_notable(catalogue: Path, as_json: bool) -> None:
+    """Construct, write and verify the notable matrices."""
+    from iwcat.constructions import notable
+
+    show(notable.build_notable(catalogue), as_json, lambda record: f"{record['title']}: written and verified")
+
+
+@click.command(context_settings=options.NUMBERS)
+@click.argument("order", metavar="[N", type=int, required=False)
+@click.argument("weight", metavar="K]", type=int, required=False)
+@options.catalogue
+@click.option(
+    "--quick-above", type=click.IntRange(0), metavar="C", help="Past C classes, check only checksums."
+)
+@options.jobs
+@options.scheduler
+@options.as_json
+def verify(
+    order: int | None,
+    weight: int | None,
+    catalogue: Path,
+    quick_above: int | None,
+    as_json: bool,
+    **workers: Any,
+) -> None:
+    """Check the cells of order 1 to N at weight K, or all, by independent means."""
+    from iwcat.catalogue.audit import audit
+    from iwcat.runner.runner import Runner
+
+    failures = 0
+    with Runner(**workers) as runner:
+        for result in audit(catalogue, order, weight, runner, quick_above):
+            show([result], as_json, printing.verdict_line)
+            failures += not result["ok"]
+    if failures:
+        note(f"iwcat: verification failed in {printing.counted(failures, 'place', 'places')}")
+        raise SystemExit(1)
+
+
+@click.command()
+@options.catalogue
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    default="site",
+    show_default=True,
+    metavar="DIR",
+    help="The site's folder.",
+)
+@options.as_json
+def site(catalogue: Path, out: Path, as_json: bool) -> None:
+    """Render the catalogue as a static website."""
+    api.render_site(catalogue=catalogue, out=out)
+    show([{"site": str(out)}], as_json, lambda _: f"The site is in {out}/.")
+
+
+@click.command(context_settings=options.NUMBERS)
+@options.order
+@options.weight
+@click.option("--rows", type=int, metavar="M", help="Classify M×N matrices with orthogonal rows.")
+@options.max_entry
+@options.entries
+@options.jobs
+@options.scheduler
+@options.as_json
+def classify(as_json: bool, jobs: int | None, scheduler: str | None, **cell: Any) -> None:
+    """List the least member and the group order of each class: the search alone."""
+    from iwcat.search.problem import obstruction, pose
+
+    def text(found: Data) -> str:
+        return f"|Aut| = {found['automorphism_group']['order']}\n{printing.matrix_text(found['representative'])}\n"
+
+    classes = show(api.classify(**cell, jobs=jobs, scheduler=scheduler), as_json, text, flush=False)
+    reason = "" if classes else " " + (obstruction(pose(**cell)) or "An exhaustive search finds none.")
+    if as_json:
+        note(f"{printing.counted(classes, 'class')}.{reason}")
+    else:
+        print(f"{printing.counted(classes, 'class')}.{reason}")
+
+
+@click.command(context_settings=options.NUMBERS)
+@options.order
+@options.weight
+@options.max_entry
+@options.entries
+@options.jobs
+@options.scheduler
+@options.as_json
+def count(as_json: bool, **arguments: Any) -> None:
+    """Count the classes and the matrices of a cell afresh, and store nothing."""
+    show([api.count(**arguments)], as_json, printing.summary_text)
+
+
+@click.command(context_settings=options.NUMBERS)
+@click.argument("total", metavar="K", type=int)
+@click.argument("length", metavar="N", type=int)
+@options.max_entry
+@options.as_json
+def squares(total: int, length: int, max_entry: int | None, as_json: bool) -> None:
+    """List the ways to write K as a sum of N squares."""
+
+    def ways() -> Iterator[Data]:
+        for way in api.squares(total, length, max_entry=max_entry):
+            yield {"roots": [root for root, _ in way], "multiplicities": [times for _, times in way]}
+
+    def text(way: Data) -> str:
+        terms = zip(way["roots"], way["multiplicities"], strict=True)
+        return " + ".join(f"{times}·{root}²" if times > 1 else f"{root}²" for root, times in terms)
+
+    if not show(ways(), as_json, text, flush=False):
+        note(f"There is no way to write {total} as a sum of {length} such squares.")
+
+
+COMMANDS = [build, build_list, build_notable, verify, site, classify, count, squares]

@@ -1,0 +1,42 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+
+import click
+
+FORMS = ["gap", "sage", "magma", "numpy", "latex", "csv"]
+# So that a negative number is refused as a number, and not as an unknown option.
+NUMBERS = {"ignore_unknown_options": True}
+
+
+def _entry_set(_context: click.Context, _option: click.Parameter, text: str | None) -> list[int] | None:
+    try:
+        return None if text is None else [int(entry) for entry in text.split(",")]
+    except ValueError:
+        raise click.BadParameter(
+            f"give integers with commas between them, such as 0,1,3; got {text!r}"
+        ) from None
+
+
+order = click.argument("order", metavar="N", type=int)
+weight = click.argument("weight", metavar="K", type=int)
+max_entry = click.option(
+    "--max-entry", type=int, metavar="E", help="The largest absolute entry; 1 for W(n,k)."
+)
+entries = click.option(
+    "--entries", callback=_entry_set, metavar="0,1,3", help="The absolute entries allowed."
+)
+jobs = click.option("--jobs", type=int, metavar="J", help="Worker processes.  [default: one for each core]")
+scheduler = click.option("--scheduler", metavar="ADDRESS", help="Run the work on this Dask cluster.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+form = click.option(
+    "--format", "form", type=click.Choice(FORMS), help="Print ready to paste into this system."
+)
+catalogue = click.option(
+    "--catalogue",
+    type=click.Path(file_okay=False, path_type=Path),
+    default="catalogue",
+    show_default=True,
+    metavar="DIR",
+    help="The catalogue's folder.",
+)

@@ -1,0 +1,1 @@
+"""Larger matrices that are built rather than searched for."""

@@ -1,0 +1,69 @@
+"""The notable matrices of the catalogue: how each is made, and their files."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from iwcat.catalogue.files import write_document
+from iwcat.catalogue.lookup import Lookup
+from iwcat.catalogue.records import with_group_named
+from iwcat.catalogue.store import FORMAT, Record
+from iwcat.catalogue.workspace import workspace
+from iwcat.constructions.circulants import goethals_seidel, two_circulants
+from iwcat.constructions.projective import incidence_record, projective_matrix
+from iwcat.core.matrix import Matrix, dot, freeze, thaw
+from iwcat.questions.identify import identify
+from iwcat.questions.symmetrize import symmetrize
+from iwcat.verify import notable_checks, verify_notable
+
+SEQUENCES_30_17 = ["++-+0+0+++0-00-", "+00-+0000++00--"]
+SEQUENCES_28_25 = ["--+-++0", "0++-+--", "+++-+++", "+--0++-"]
+SPACES = [(2, 3), (2, 5), (3, 3), (2, 9), (3, 5)]
+
+
+def build_notable(catalogue: Path) -> Iterator[Record]:
+    with workspace(catalogue) as space:
+        (catalogue / "notable").mkdir(exist_ok=True)
+        for record in notable_records():
+            staged = space.fresh_staging() / f"{record['name']}.json"
+            write_document(staged, record | {"checks": notable_checks(record)})
+            verify_notable(staged)
+            staged.replace(catalogue / "notable" / staged.name)
+            yield record
+
+
+def notable_records() -> Iterator[Record]:
+    yield _symmetrized(two_circulants, SEQUENCES_30_17, 1)
+    yield _symmetrized(goethals_seidel, SEQUENCES_28_25, 1)
+    yield _symmetrized(goethals_seidel, SEQUENCES_28_25, -1)
+    for dimension, size in SPACES:
+        space = (
+            f"Rows and columns are the points of the projective space of dimension {dimension} over the field of "
+            f"{size} elements, each with 1 as its first non-zero coordinate. The entry for x and y is "
+        )
+        weighing, incidence = (projective_matrix(dimension, size, flag) for flag in (False, True))
+        yield _record("PW", dimension, size, space + "the quadratic character of x·y.", weighing)
+        yield _record("PI", dimension, size, space + "1 where x·y = 0, and 0 elsewhere.", incidence)
+
+
+def _symmetrized(array: Callable[..., Matrix], sequences: list[str], sign: int) -> Record:
+    matrix = freeze(symmetrize(array(*sequences), sign, every_subclass=False)[0]["matrix"])
+    layout = "[[A, B], [-Bᵀ, Aᵀ]]" if array is two_circulants else "the Goethals-Seidel array"
+    rows = ", ".join(f"{name} = {sequence}" for name, sequence in zip("ABCD", sequences, strict=False))
+    construction = (
+        f"{'A symmetric' if sign > 0 else 'An anti-symmetric'} member, found by symmetrize, of the class of "
+        f"{layout} on the circulants with first rows {rows}. Each row of a circulant is the one above it, "
+        "shifted one place to the right."
+    )
+    return _record("SW" if sign > 0 else "AW", len(matrix), dot(matrix[0], matrix[0]), construction, matrix)
+
+
+def _record(family: str, first: int, second: int, construction: str, matrix: Matrix) -> Record:
+    signed = family != "PI"
+    return {
+        "format": FORMAT,
+        "name": f"{family.lower()}-{first}-{second}",
+        "title": f"{family}({first},{second})",
+        "construction": construction,
+        "matrix": thaw(matrix),
+        "signed": signed,
+    } | (identify(matrix, Lookup(None)) if signed else with_group_named(incidence_record(matrix)))

@@ -1,0 +1,67 @@
+"""Direct sums: splitting a matrix into its primitive blocks, and putting blocks together.
+
+Throughout, `alike` means that rows and columns move together, as in M S Mᵀ. Row i and column i then belong
+to the same block.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from iwcat.core.matrix import Matrix
+from iwcat.core.moves import Move, identity
+
+
+class Block(NamedTuple):
+    matrix: Matrix
+    lines: Move  # the rows and columns of the whole that give it
+
+
+def split(matrix: Matrix, alike: bool = False) -> list[Block]:
+    """The primitive blocks. A zero row or a zero column is a block of its own, with no entries."""
+    height, width = len(matrix), len(matrix[0])
+    groups: list[tuple[list[int], set[int]]] = []
+    for i, row in enumerate(matrix, 1):
+        rows, columns = [i], {j for j, entry in enumerate(row, 1) if entry or (alike and i == j)}
+        apart = []
+        for group in groups:
+            if columns.isdisjoint(group[1]):
+                apart.append(group)
+            else:
+                rows += group[0]
+                columns |= group[1]
+        groups = [*apart, (rows, columns)]
+    groups += [([], {j}) for j in sorted(set(identity(width)).difference(*(used for _, used in groups)))]
+    if len(groups) == 1:
+        return [Block(matrix, Move(identity(height), identity(width)))]
+    moves = [Move(tuple(sorted(rows)), tuple(sorted(columns))) for rows, columns in groups]
+    return [Block(move.apply(matrix), move) for move in moves]
+
+
+def direct_sum(blocks: Sequence[Matrix]) -> Matrix:
+    """The block-diagonal matrix of these square blocks."""
+    order = sum(map(len, blocks))
+    rows: list[tuple[int, ...]] = []
+    for block in blocks:
+        left, right = (0,) * len(rows), (0,) * (order - len(rows) - len(block))
+        rows += [left + row + right for row in block]
+    return tuple(rows)
+
+
+def padded(block: Matrix, width: int) -> Matrix:
+    """Blocks that are minima make a minimal direct sum when they are sorted by this."""
+    return tuple(row + (0,) * (width - len(row)) for row in block)
+
+
+def normal_blocks(matrix: Matrix, normalize: Callable[[Matrix, bool], Move], alike: bool) -> list[Block]:
+    """The blocks, each brought to a normal form, and sorted. Joined, they give a normal form of the whole."""
+    blocks = []
+    for block, lines in split(matrix, alike):
+        move = normalize(block, alike) if lines.rows and lines.columns else None
+        blocks.append(Block(move.apply(block), lines.then(move)) if move else Block(block, lines))
+    return sorted(blocks, key=lambda block: padded(block.matrix, len(matrix[0])))
+
+
+def joined(blocks: Sequence[Block]) -> Move:
+    """The move that puts these blocks along the diagonal."""
+    rows = tuple(i for block in blocks for i in block.lines.rows)
+    return Move(rows, tuple(j for block in blocks for j in block.lines.columns))

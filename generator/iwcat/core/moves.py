@@ -1,0 +1,55 @@
+"""Signed permutations, and the moves that they make on a matrix."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from iwcat.core.matrix import Matrix, transposed
+
+SignedPermutation = tuple[int, ...]  # the images of 1, 2, ..., each with a sign
+
+
+def identity(size: int) -> SignedPermutation:
+    return tuple(range(1, size + 1))
+
+
+def pick(items: Sequence[int], choice: SignedPermutation) -> tuple[int, ...]:
+    """The items at these positions, negated where the position is. On permutations this is composition."""
+    return tuple([items[i - 1] if i > 0 else -items[-i - 1] for i in choice])
+
+
+def inverted(permutation: SignedPermutation) -> SignedPermutation:
+    inverse = [0] * len(permutation)
+    for position, image in enumerate(permutation, 1):
+        inverse[abs(image) - 1] = position if image > 0 else -position
+    return tuple(inverse)
+
+
+class Move(NamedTuple):
+    """Takes A to B, where B[i][j] = sign(rows[i]) sign(columns[j]) A[|rows[i]|][|columns[j]|], from 1.
+
+    With `transpose`, A is transposed first.
+    """
+
+    rows: SignedPermutation
+    columns: SignedPermutation
+    transpose: bool = False
+
+    def apply(self, matrix: Matrix) -> Matrix:
+        source = transposed(matrix) if self.transpose else matrix
+        opposite = tuple([-j for j in self.columns])
+        return tuple([pick(source[abs(i) - 1], self.columns if i > 0 else opposite) for i in self.rows])
+
+    def then(self, later: "Move") -> "Move":
+        """This move first, and after it one that does not transpose."""
+        return Move(pick(self.rows, later.rows), pick(self.columns, later.columns), self.transpose)
+
+    def inverse(self) -> "Move":
+        """The inverse of a move that does not transpose."""
+        return Move(inverted(self.rows), inverted(self.columns))
+
+    def after_transposing(self) -> "Move":
+        return self._replace(transpose=True)
+
+    def as_json(self) -> dict[str, Any]:
+        plain = {"rows": list(self.rows), "columns": list(self.columns)}
+        return plain | {"transpose": True} if self.transpose else plain

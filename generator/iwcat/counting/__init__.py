@@ -1,0 +1,1 @@
+"""Cardinalities, totals and series, in exact arithmetic."""

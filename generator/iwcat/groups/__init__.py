@@ -1,0 +1,1 @@
+"""Automorphism groups, equivalence and subclasses. The only doors to pynauty and GAP are here."""

@@ -1,0 +1,23 @@
+"""Deciding equivalence, with a witness."""
+
+from iwcat.core.blocks import Block, joined, normal_blocks
+from iwcat.core.matrix import Matrix
+from iwcat.core.moves import Move
+from iwcat.groups.nauty import canonical_move
+
+
+def canonical_blocks(matrix: Matrix, alike: bool = False) -> list[Block]:
+    """The primitive blocks, in a form in which equivalent ones are equal."""
+    return normal_blocks(matrix, canonical_move, alike)
+
+
+def canonical_form(matrix: Matrix, alike: bool = False) -> Matrix:
+    return joined(canonical_blocks(matrix, alike)).apply(matrix)
+
+
+def witness(source: Matrix, target: Matrix, alike: bool = False) -> Move | None:
+    """A move from one integer matrix to another, if there is one."""
+    ours, theirs = canonical_blocks(source, alike), canonical_blocks(target, alike)
+    if [block.matrix for block in ours] != [block.matrix for block in theirs]:
+        return None
+    return joined(ours).then(joined(theirs).inverse())

@@ -1,0 +1,59 @@
+"""The door to nauty: a matrix as a coloured graph, whose isomorphisms are the moves."""
+
+from functools import lru_cache
+
+import pynauty
+
+from iwcat.core.matrix import Matrix, ranked
+from iwcat.core.moves import Move, SignedPermutation
+from iwcat.groups.permutations import line_of
+
+
+def generating_moves(matrix: Matrix, alike: bool) -> list[Move]:
+    generators = pynauty.autgrp(_graph(matrix, alike))[0]
+    rows, columns = 2 * len(matrix), 2 * len(matrix[0])
+    return [
+        Move(
+            tuple(line_of(point) for point in images[0:rows:2]),
+            tuple(line_of(point - rows) for point in images[rows : rows + columns : 2]),
+        )
+        for images in generators
+    ]
+
+
+@lru_cache(maxsize=1024)
+def canonical_move(matrix: Matrix, alike: bool) -> Move:
+    """A move to a member of the class that depends on the class alone (and on the version of nauty)."""
+    vertices = pynauty.canon_label(_graph(matrix, alike))
+    rows = _lines_in_order(vertices, 0, len(matrix))
+    return Move(rows, rows if alike else _lines_in_order(vertices, 2 * len(matrix), len(matrix[0])))
+
+
+def _lines_in_order(vertices: list[int], first: int, count: int) -> SignedPermutation:
+    lines: dict[int, int] = {}
+    for vertex in vertices:
+        if first <= vertex < first + 2 * count:
+            lines.setdefault(vertex // 2, line_of(vertex - first))
+    return tuple(lines.values())
+
+
+def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
+    """Each row and column is two joined vertices, itself and its negative. A row meets the column whose entry
+    there is positive. Edges have no colours, so the columns come in layers, one for each bit of an entry's rank.
+    """
+    ranks = ranked(matrix)
+    rows, columns = 2 * len(matrix), 2 * len(matrix[0])
+    bits = max(1, max(abs(rank) for row in ranks for rank in row).bit_length())
+    layers = [range(rows + layer * columns, rows + (layer + 1) * columns) for layer in range(bits + alike)]
+    edges = {vertex: [vertex ^ 1, *(layer[j] for layer in layers[1:])] for j, vertex in enumerate(layers[0])}
+    for i, row in enumerate(ranks):
+        met = [
+            layers[bit][2 * j + (rank < 0)]
+            for bit in range(bits)
+            for j, rank in enumerate(row)
+            if abs(rank) >> bit & 1
+        ]
+        met += [2 * i + 1, layers[-1][2 * i]] if alike else [2 * i + 1]
+        edges[2 * i], edges[2 * i + 1] = met, [vertex ^ 1 for vertex in met]
+    colours = [set(range(rows)), *map(set, layers)]
+    return pynauty.Graph(layers[-1].stop, adjacency_dict=edges, vertex_coloring=colours)

@@ -1,0 +1,49 @@
+"""SmallGroup IDs and structure names, from GAP."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from iwcat.groups import gap
+from iwcat.groups.permutations import Permutation, compose
+
+LARGEST_CAYLEY_GRAPH = 64
+
+
+def name_group(order: int, generators: Sequence[Permutation]) -> tuple[str | None, str | None]:
+    """The ID and the structure, each None where it cannot be had."""
+    if not _has_ids(order):
+        return None, None
+    number = _number(_cayley_graph(generators) if order <= LARGEST_CAYLEY_GRAPH else tuple(generators))
+    # GAP's search for a description can take hours on groups with a large Sylow 2- or 3-subgroup.
+    slow = order % 128 == 0 or order % 243 == 0
+    return f"{order}.{number}", None if slow else _structure(order, number)
+
+
+def _cayley_graph(generators: Sequence[Permutation]) -> tuple[Permutation, ...]:
+    """The group acting on itself. Thousands of classes share a few of these, and GAP is asked once for each."""
+    elements = [tuple(range(len(generators[0])))]
+    position = {elements[0]: 0}
+    images: list[list[int]] = [[] for _ in generators]
+    for element in elements:
+        for generator, image in zip(generators, images, strict=True):
+            product = compose(element, generator)
+            if product not in position:
+                position[product] = len(elements)
+                elements.append(product)
+            image.append(position[product])
+    return tuple(map(tuple, images))
+
+
+@cache
+def _has_ids(order: int) -> bool:
+    return bool(gap.call("HasSmallGroupIds", order))
+
+
+@cache
+def _number(generators: tuple[Permutation, ...]) -> int:
+    return int(gap.call("SmallGroupNumber", generators))
+
+
+@cache
+def _structure(order: int, number: int) -> str:
+    return str(gap.call("SmallGroupStructure", order, number)[0])

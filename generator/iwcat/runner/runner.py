@@ -1,0 +1,104 @@
+"""The mapper for long work: in parallel, in order, with checkpoints and progress."""
+
+import json
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Executor, Future, wait
+from contextlib import ExitStack, closing
+from typing import Any
+
+from iwcat.errors import IwcatError, checked_integer
+from iwcat.runner.checkpoints import Checkpoints
+from iwcat.runner.executors import dask_workers, local_workers
+from iwcat.runner.mapper import Result, Unit
+from iwcat.runner.progress import Progress
+
+MOST_JOBS = 1024
+IN_FLIGHT_PER_WORKER = 4
+WAITING_PER_WORKER = 128  # results that wait for an earlier unit; this bounds the memory
+
+
+class Runner(ExitStack):
+    """Use it in a `with` statement. Local workers start when there is first more than one unit."""
+
+    def __init__(self, jobs: int | None = None, scheduler: str | None = None) -> None:
+        super().__init__()
+        self.jobs = (
+            _usable_cores() if jobs is None else checked_integer("the number of jobs", jobs, 1, MOST_JOBS)
+        )
+        self.checkpoints: Checkpoints | None = None
+        self.executor: Executor | None = None
+        if scheduler is not None:
+            self.executor, self.jobs = self.enter_context(dask_workers(scheduler))
+
+    def __call__(
+        self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
+    ) -> Iterator[Result]:
+        if count > 1 and not self.executor:
+            self.executor, _ = self.enter_context(local_workers(self.jobs))
+        progress = self.enter_context(closing(Progress(title, count)))
+        try:
+            yield from map(json.loads, self._results(work, iter(units), progress))
+        except (BrokenExecutor, CancelledError) as error:
+            raise IwcatError("a worker died or was cut off, perhaps for lack of memory") from error
+        finally:
+            progress.close()
+
+    def _results(
+        self, work: Callable[[Unit], Any], units: Iterator[Unit], progress: Progress
+    ) -> Iterator[str]:
+        waiting: deque[Future[str]] = deque()
+        in_flight: dict[Future[str], str] = {}  # each with the key of its checkpoint
+        while True:
+            while (
+                len(in_flight) < IN_FLIGHT_PER_WORKER * self.jobs
+                and len(waiting) < WAITING_PER_WORKER * self.jobs
+            ):
+                try:
+                    unit = next(units)
+                except StopIteration:
+                    break
+                key = self.checkpoints.key(work, unit) if self.checkpoints else ""
+                if self.checkpoints and (saved := self.checkpoints.load(key)) is not None:
+                    waiting.append(_finished(saved))
+                    progress.resumed += 1
+                else:
+                    waiting.append(self._start(work, unit))
+                    in_flight[waiting[-1]] = key
+            if not waiting:
+                return
+            for future in wait(in_flight, 0 if waiting[0].done() else 0.5, FIRST_COMPLETED).done:
+                result, key = _result_of(future), in_flight.pop(future)
+                if self.checkpoints:
+                    self.checkpoints.save(key, result)
+                progress.computed += 1
+            progress.show()
+            if waiting[0] not in in_flight:
+                yield waiting.popleft().result()
+
+    def _start(self, work: Callable[[Unit], Any], unit: Unit) -> Future[str]:
+        return (
+            self.executor.submit(_as_json, work, unit) if self.executor else _finished(_as_json(work, unit))
+        )
+
+
+def _as_json(work: Callable[[Unit], Any], unit: Unit) -> str:
+    return json.dumps(work(unit), separators=(",", ":"))
+
+
+def _finished(result: str) -> Future[str]:
+    future: Future[str] = Future()
+    future.set_result(result)
+    return future
+
+
+def _result_of(future: Future[str]) -> str:
+    # Dask gives up on a unit that has killed several workers. It is known by name, as Dask is optional.
+    if type(future.exception()).__name__ == "KilledWorker":
+        raise BrokenExecutor from future.exception()
+    return future.result()
+
+
+def _usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

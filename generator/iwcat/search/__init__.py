@@ -1,0 +1,1 @@
+"""From sums of squares to one representative of each class."""

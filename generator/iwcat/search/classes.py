@@ -1,0 +1,43 @@
+"""All classes of a problem: the primitive ones from the search, and the direct sums of smaller ones."""
+
+import heapq
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import combinations_with_replacement, product
+from math import factorial, prod
+
+from iwcat.core.blocks import direct_sum, padded
+from iwcat.runner.mapper import Mapper
+from iwcat.search.orderly import Found, search
+from iwcat.search.problem import Problem
+
+
+def classify(problem: Problem, mapper: Mapper) -> Iterator[Found]:
+    """Exactly one row-lex minimum for each H-class, in ascending order."""
+    if problem.rows < problem.order or 0 not in problem.entries:
+        return search(problem, mapper)
+    primitives = cache(lambda order: list(search(problem.at_order(order), mapper)))
+    return heapq.merge(sorted(direct_sums(problem.order, primitives)), search(problem, mapper))
+
+
+def direct_sums(order: int, primitives: Callable[[int], Sequence[Found]]) -> Iterator[Found]:
+    """The classes with two or more summands. `primitives` is asked only for the orders that can occur."""
+    for orders in _partitions(order, 1, lambda part: part < order and bool(primitives(part))):
+        choices = [
+            combinations_with_replacement(primitives(n), count) for n, count in Counter(orders).items()
+        ]
+        for choice in product(*choices):
+            summands = sorted(sum(choice, ()), key=lambda found: padded(found.representative, order))
+            wreath = prod(
+                found.group_order**count * factorial(count) for found, count in Counter(summands).items()
+            )
+            yield Found(direct_sum([found.representative for found in summands]), wreath)
+
+
+def _partitions(total: int, least: int, occurs: Callable[[int], bool]) -> Iterator[tuple[int, ...]]:
+    for part in range(least, total // 2 + 1):
+        if occurs(part):
+            yield from ((part, *rest) for rest in _partitions(total - part, part, occurs))
+    if occurs(total):
+        yield (total,)

@@ -1,0 +1,82 @@
+"""What a search is asked for, and what arithmetic alone says about it."""
+
+from collections.abc import Iterable
+from math import isqrt
+from typing import NamedTuple
+
+from iwcat.errors import BadInput, checked_integer
+
+LARGEST_ORDER = 64
+LARGEST_WEIGHT = 1_000_000
+
+
+class Problem(NamedTuple):
+    """PIW(rows, order, weight), with absolute entries from `entries`, which are in ascending order."""
+
+    rows: int
+    order: int
+    weight: int
+    entries: tuple[int, ...]
+
+    def at_order(self, order: int) -> "Problem":
+        return self._replace(rows=order, order=order)
+
+    @property
+    def entry_bound(self) -> int | None:
+        """The largest entry allowed, or None if no larger one could occur."""
+        largest = max(self.entries, default=0)
+        return largest if largest < isqrt(self.weight) else None
+
+    @property
+    def is_plain_bound(self) -> bool:
+        return len(self.entries) == max(self.entries, default=0) + 1
+
+    @property
+    def name(self) -> str:
+        if self.rows != self.order:
+            return f"PIW({self.rows},{self.order},{self.weight})"
+        return f"{'W' if self.entry_bound == 1 and self.is_plain_bound else 'IW'}({self.order},{self.weight})"
+
+
+def pose(
+    order: int,
+    weight: int,
+    rows: int | None = None,
+    max_entry: int | None = None,
+    entries: Iterable[int] | None = None,
+) -> Problem:
+    """A problem from a user's arguments."""
+    order = checked_integer("the order", order, 1, LARGEST_ORDER)
+    weight = checked_integer("the weight", weight, 1, LARGEST_WEIGHT)
+    rows = order if rows is None else checked_integer("the number of rows", rows, 1, order)
+    return Problem(rows, order, weight, allowed_entries(weight, max_entry, entries))
+
+
+def allowed_entries(weight: int, max_entry: int | None, entries: Iterable[int] | None) -> tuple[int, ...]:
+    largest = isqrt(weight)
+    if entries is None:
+        bound = largest if max_entry is None else checked_integer("the largest entry", max_entry, 1)
+        return tuple(range(min(bound, largest) + 1))
+    if max_entry is not None:
+        raise BadInput("give either a largest entry or a set of entries, not both")
+    sizes = {abs(checked_integer("each entry", entry)) for entry in entries}
+    if not any(sizes):
+        raise BadInput(f"the set of entries needs one that is not zero; got {sorted(sizes)}")
+    return tuple(sorted(size for size in sizes if size <= largest))
+
+
+def obstruction(problem: Problem) -> str | None:
+    """Why no such matrix exists, if arithmetic shows it."""
+    rows, order, weight, entries = problem
+    largest, square = max(entries, default=0), isqrt(weight) ** 2 == weight
+    if rows == order and order % 2 and not square:
+        return f"At an odd order the weight must be a square, since det(A)² = kⁿ, and {weight} is not."
+    if rows == order and order % 4 == 2 and not _is_sum_of_two_squares(weight):
+        return f"At an order that is 2 modulo 4 the weight must be a sum of two squares, and {weight} is not."
+    if weight > order * largest**2:
+        return f"With entries up to {largest}, a row of length {order} cannot reach the weight {weight}."
+    return None
+
+
+def _is_sum_of_two_squares(number: int) -> bool:
+    return any(isqrt(number - a * a) ** 2 == number - a * a for a in range(isqrt(number) + 1))
