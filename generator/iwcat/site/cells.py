@@ -1,0 +1,112 @@
+"""What the pages know of a cell and of the whole catalogue, and what they may claim."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from math import isqrt
+from pathlib import Path
+
+from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, Record, Summary
+
+
+@dataclass
+class Tally:
+    """The classes of a cell that have one largest entry."""
+
+    has_pages: bool
+    classes: int = 0
+    primitive: int = 0
+    symmetric: int = 0
+    antisymmetric: int = 0
+    matrices: int = 0
+
+    def add(self, record: Record) -> None:
+        self.classes += 1
+        self.primitive += record["primitive"]
+        self.symmetric += bool(record["symmetric_subclasses"])
+        self.antisymmetric += bool(record["antisymmetric_subclasses"])
+        self.matrices += int(record["cardinality"])
+
+
+@dataclass
+class Cell:
+    folder: Path
+    summary: Summary
+    order: int
+    weight: int
+    bound: int | None
+    by_entry: dict[int, Tally] = field(default_factory=dict)
+
+    @property
+    def url(self) -> str:
+        return f"iw/{self.order}-{self.weight}/"
+
+    @property
+    def name(self) -> str:
+        """The set of matrices that the cell holds. A bounded cell never goes by the bare IW(n,k)."""
+        whole = f"IW({self.order},{self.weight})"
+        if self.bound is None:
+            return whole
+        return whole[1:] if self.bound == 1 else f"{whole} with entries ≤ {self.bound}"
+
+    @property
+    def classes(self) -> int:
+        return sum(tally.classes for tally in self.by_entry.values())
+
+    @property
+    def records_file(self) -> str:
+        return COMPRESSED_RECORDS if COMPRESSED_RECORDS in self.summary["files"] else PLAIN_RECORDS
+
+    @property
+    def proved_bound(self) -> int:
+        """No class with entries up to this is missing. It is 0 where nothing was proved."""
+        if self.summary["completeness"] != "recomputed" or not self.summary["checks"]:
+            return 0
+        return isqrt(self.weight) if self.bound is None else self.bound
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the cell is proved to be all of IW(n,k)."""
+        return self.proved_bound >= isqrt(self.weight)
+
+    @property
+    def verdict(self) -> str:
+        if not self.proved_bound:
+            return "Not proved complete"
+        return "Complete" if self.is_settled else f"Complete only for entries ≤ {self.bound}"
+
+    @property
+    def grounds(self) -> str:
+        if self.proved_bound:
+            reason = f"The verifier counted the matrices of {self.name} by itself, and " + (
+                "the cardinalities of the classes add up to that number." if self.classes else "found none."
+            )
+        elif self.summary["completeness"] == "double-counted" and self.summary["checks"]:
+            reason = (
+                f"The classes of {self.name} add up to a total that the search itself counted. That catches "
+                "a wrong group or a lost class, but not a branch that the search never entered."
+            )
+        else:
+            reason = f"The summary of {self.name} records no check of its total."
+        return reason if self.bound is None else f"{reason} Nothing is claimed about larger entries."
+
+
+@dataclass
+class Survey:
+    """The cells of a catalogue, in label order."""
+
+    cells: dict[tuple[int, int], Cell]
+
+    def __iter__(self) -> Iterator[Cell]:
+        return iter(self.cells.values())
+
+    def class_url(self, label: str) -> str | None:
+        """The class's own page, or else the page that opens any class. None outside the catalogue."""
+        parts = label.split(".")
+        if len(parts) != 4 or not all(part.isdecimal() for part in parts):
+            return None
+        order, weight, entry, position = map(int, parts)
+        cell = self.cells.get((order, weight))
+        tally = cell.by_entry.get(entry) if cell else None
+        if tally is None or not 1 <= position <= tally.classes:
+            return None
+        return f"class/{label}/" if tally.has_pages else f"class/?label={label}"

@@ -1,0 +1,68 @@
+"""The files of the downloads page, and the data package that lists them with their checksums."""
+
+import hashlib
+import json
+import re
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+from iwcat.catalogue.store import SUMMARY
+from iwcat.site import sources
+from iwcat.site.cells import Survey
+from iwcat.site.output import write_file
+
+ALL_RECORDS = "downloads/classes.jsonl.gz"
+ALL_ROWS = "downloads/classes.csv"
+ALL_SUMMARIES = "downloads/summaries.json"
+LICENCE = "downloads/LICENSE-DATA.txt"
+CITATION = "downloads/CITATION.cff"
+PACKAGE = "datapackage.json"  # at the top, since a data package may name only the files below it
+
+
+class Download(NamedTuple):
+    url: str
+    size: int
+    description: str
+
+
+def write_downloads(survey: Survey, site: Path) -> list[Download]:
+    """Complete the downloads folder. The data of the cells and the notable matrices must be on the site."""
+    summaries = ",\n".join(json.dumps(cell.summary) for cell in survey)
+    write_file(site / ALL_SUMMARIES, f"[\n{summaries}\n]\n")
+    schemas = {f"downloads/{path.name}": path for path in sources.SCHEMAS}
+    for url, path in {**schemas, LICENCE: sources.LICENCE, CITATION: sources.CITATION}.items():
+        shutil.copyfile(path, site / url)
+    descriptions = {
+        ALL_RECORDS: "Every class record, one JSON object a line, in label order",
+        ALL_ROWS: "One row for each class, with its invariants but no matrices",
+        ALL_SUMMARIES: "Every cell’s summary: its entry bound, totals and checks",
+        **{url: f"The JSON Schema of a {path.name.partition('.')[0]}" for url, path in schemas.items()},
+        LICENCE: "The licence of the data, CC BY 4.0",
+        CITATION: "How to cite the catalogue",
+    }
+    listed = [
+        *descriptions,
+        *(cell.url + name for cell in survey for name in (SUMMARY, cell.records_file)),
+        *sorted(path.relative_to(site).as_posix() for path in site.glob("notable/*.json")),
+    ]
+    write_file(site / PACKAGE, json.dumps(_package(listed, site), indent=1) + "\n")
+    descriptions[PACKAGE] = "These files and each cell’s JSON, with sizes and SHA-256 checksums"
+    return [Download(url, (site / url).stat().st_size, text) for url, text in descriptions.items()]
+
+
+def _package(urls: list[str], site: Path) -> dict[str, object]:
+    return {
+        "name": "iwcat",
+        "title": "The catalogue of integer weighing matrices",
+        "contributors": [{"title": "The iwcat project"}],
+        "licenses": [{"name": "CC-BY-4.0", "path": "https://creativecommons.org/licenses/by/4.0/"}],
+        "resources": [_resource(url, site / url) for url in urls],
+    }
+
+
+def _resource(url: str, path: Path) -> dict[str, object]:
+    with path.open("rb") as content:
+        checksum = hashlib.file_digest(content, "sha256").hexdigest()
+    name = re.sub("[^a-z0-9.]+", "-", url.lower())
+    return {"name": name, "path": url, "bytes": path.stat().st_size, "hash": f"sha256:{checksum}"}

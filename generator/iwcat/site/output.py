@@ -1,0 +1,51 @@
+"""Writing a site, and putting it in the place of the old one only when it is whole."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from iwcat.errors import BadInput, IwcatError
+
+MARK = ".iwcat-site"
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+@contextmanager
+def replacing(out: Path, catalogue: Path) -> Iterator[Path]:
+    """An empty folder that becomes `out` if the block succeeds, and is deleted if it does not."""
+    try:
+        out = out.resolve()
+        _refuse_to_destroy(out, catalogue.resolve())
+        out.parent.mkdir(parents=True, exist_ok=True)
+        # Beside `out`, so that moving it there is a renaming.
+        with tempfile.TemporaryDirectory(prefix=f".{out.name}-", dir=out.parent) as scratch:
+            new = Path(scratch, "new")
+            write_file(new / MARK, "`iwcat site` made this folder, and will replace all of it.\n")
+            yield new
+            _swap(new, out, old=Path(scratch, "old"))
+    except OSError as error:
+        raise IwcatError(f"the site could not be written to {out}: {error}") from error
+
+
+def _refuse_to_destroy(out: Path, catalogue: Path) -> None:
+    if out.exists() and not (out.is_dir() and ((out / MARK).is_file() or not any(out.iterdir()))):
+        raise BadInput(f"{out} is not an iwcat site, so it is left alone; choose a new or empty folder")
+    for name, path in [("catalogue", catalogue), ("current folder", Path.cwd())]:
+        if path.is_relative_to(out):
+            raise BadInput(f"a site at {out} would replace the {name}; choose another folder")
+
+
+def _swap(new: Path, out: Path, old: Path) -> None:
+    try:
+        if out.exists():
+            out.rename(old)
+        new.rename(out)
+    finally:
+        if old.exists() and not out.exists():
+            shutil.move(old, out)

@@ -1,0 +1,39 @@
+"""Matrices as coloured tables and as mosaics. A colour is a CSS class: n or p for the sign, then a depth."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from iwcat.core.matrix import freeze, max_entry
+
+DEPTHS = 4
+
+Rows = Sequence[Sequence[int]]
+
+
+def matrix_table(rows: Rows) -> Markup:
+    """Every byte here is repeated a million times on the site, so tags stay open and quotes are left out."""
+    largest = max_entry(freeze(rows))
+    cells = {
+        entry: f"<td class={_colour(entry, largest)}>{entry:d}".replace("-", "−") if entry else "<td>0"
+        for entry in set().union(*rows)
+    }
+    body = "".join("<tr>" + "".join([cells[entry] for entry in row]) for row in rows)
+    return Markup(f'<table class="matrix">{body}</table>')
+
+
+def mosaic(rows: Rows, description: str) -> Markup:
+    largest = max_entry(freeze(rows))
+    squares = defaultdict(list)
+    for y, row in enumerate(rows):
+        for x, entry in enumerate(row):
+            if entry:
+                squares[_colour(entry, largest)].append(f"M{x} {y}h1v1h-1z")
+    paths = "".join(f'<path class="{colour}" d="{"".join(path)}"/>' for colour, path in squares.items())
+    frame = Markup('<svg class="mosaic" viewBox="0 0 {0} {0}" role="img" aria-label="{1}">{2}</svg>')
+    return frame.format(len(rows), description, Markup(paths))
+
+
+def _colour(entry: int, largest: int) -> str:
+    return f"{'n' if entry < 0 else 'p'}{-(-DEPTHS * abs(entry) // largest)}"

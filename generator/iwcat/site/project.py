@@ -1,0 +1,87 @@
+"""The mkdocs project: the home page, the tools and the manual."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from itertools import islice
+from pathlib import Path
+
+import yaml
+from jinja2 import Environment
+
+from iwcat.catalogue.store import MOST_PLAIN_RECORDS, Record, read_records
+from iwcat.errors import IwcatError
+from iwcat.site import sources
+from iwcat.site.cells import Survey
+from iwcat.site.downloads import Download
+from iwcat.site.manual import read_manual
+from iwcat.site.maps import classical_map, integer_map
+from iwcat.site.output import write_file
+
+# Each page's place among the project's documents, and its template.
+PAGES = {
+    "index.md": "home.html",
+    "iw/index.md": "cells.html",
+    "class/index.md": "viewer.html",
+    "search/index.md": "search.html",
+    "find/index.md": "find.html",
+    "notable/index.md": "notables.html",
+    "downloads/index.md": "downloads.md",
+    "manual/index.md": "manual.md",
+}
+
+
+def write_project(
+    project: Path, templates: Environment, survey: Survey, notable: list[Record], downloads: list[Download]
+) -> None:
+    configuration = yaml.safe_load(sources.CONFIGURATION.read_bytes())
+    chapters = read_manual(survey, order=configuration["nav"])
+    configuration["nav"] = [{chapter.title: f"manual/{chapter.name}"} for chapter in chapters]
+    write_file(project / "mkdocs.yml", yaml.safe_dump(configuration))
+    shutil.copytree(sources.THEME, project / configuration["theme"]["custom_dir"])
+    for chapter in chapters:
+        write_file(project / "docs/manual" / chapter.name, chapter.text)
+    facts = {
+        "chapters": chapters,
+        "notable": notable,
+        "downloads": downloads,
+        "example": _example(survey),
+        "integer_map": integer_map(survey),
+        "classical_map": classical_map(survey),
+    }
+    for document, template in PAGES.items():
+        write_file(project / "docs" / document, templates.get_template(template).render(facts))
+
+
+def build_project(project: Path, site: Path) -> list[str]:
+    """Run mkdocs in strict mode, add its pages to the site, and return the stylesheets that they use."""
+    run = subprocess.run(
+        [sys.executable, "-m", "mkdocs", "build", "--strict"],
+        cwd=project,
+        env={**os.environ, "NO_MKDOCS_2_WARNING": "1"},
+        capture_output=True,
+        text=True,
+    )
+    if run.returncode:
+        raise IwcatError(f"mkdocs could not build the site:\n{run.stderr.strip()}")
+    # A sitemap needs the site's address, which is not known; and it would put the date into the site.
+    shutil.copytree(project / "site", site, dirs_exist_ok=True, ignore=shutil.ignore_patterns("sitemap.*"))
+    return re.findall(r'<link rel="stylesheet" href="([^"]+)"', (site / "index.html").read_text("utf-8"))
+
+
+def _example(survey: Survey) -> Record | None:
+    """A class to show on the home page: large enough to be interesting, and small enough to be read."""
+    cells = [cell for cell in survey if cell.classes]
+    if not cells:
+        return None
+    cell = min(cells, key=lambda cell: (abs(cell.order - 7), abs(cell.weight - 25)))
+    return max(
+        islice(read_records(cell.folder), MOST_PLAIN_RECORDS),
+        key=lambda record: (
+            record["primitive"],
+            bool(record["symmetric_subclasses"]),
+            len(set().union(*record["representative"])),
+        ),
+    )

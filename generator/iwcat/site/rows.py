@@ -1,0 +1,61 @@
+"""A class as one row: of a table on a page, of the CSV, and of what the browser searches."""
+
+from typing import NamedTuple
+
+from iwcat.catalogue.store import Record
+
+
+class Row(NamedTuple):
+    label: str
+    order: int
+    weight: int
+    max_entry: int
+    primitive: bool
+    components: str
+    transpose: str
+    aut_order: str
+    aut_number: int | None  # the ID is aut_order.aut_number; in one column, 16.10 would be read as 16.1
+    aut_structure: str | None
+    cardinality: str
+    symmetric_subclasses: int
+    symmetric_saut_orders: str
+    antisymmetric_subclasses: int
+    antisymmetric_saut_orders: str
+
+
+def row_of(record: Record) -> Row:
+    group = record["automorphism_group"]
+    symmetric, antisymmetric = record["symmetric_subclasses"], record["antisymmetric_subclasses"]
+    return Row(
+        record["label"],
+        record["order"],
+        record["weight"],
+        record["max_entry"],
+        record["primitive"],
+        " ".join(record["components"]),
+        record["transpose"],
+        group["order"],
+        int(group["id"].partition(".")[2]) if group["id"] else None,
+        group["structure"],
+        record["cardinality"],
+        len(symmetric),
+        _saut_orders(symmetric),
+        len(antisymmetric),
+        _saut_orders(antisymmetric),
+    )
+
+
+def csv_fields(row: Row) -> list[str]:
+    return [_csv_field(value) for value in row]
+
+
+def _csv_field(value: str | int | None) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    text = "" if value is None else str(value)
+    # A spreadsheet would run text that begins like a formula.
+    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+
+
+def _saut_orders(subclasses: list[Record]) -> str:
+    return " ".join(sorted((subclass["saut_order"] for subclass in subclasses), key=int))

@@ -1,0 +1,82 @@
+// The page of a class that has none of its own. It reads the same as pages/class.html.
+
+import { el, number } from "./dom.js";
+import { cellVerdict, classLink, definitions, facts, link, matrixFigure, move, signed, term } from "./parts.js";
+
+export function classView(catalogue, record) {
+  const cell = catalogue.cell(record.order, record.weight);
+  const transposing =
+    record.transpose === record.label
+      ? "fixes the representative. With Aut, that generates TAut."
+      : ["gives the representative of ", classLink(catalogue, record.transpose), "."];
+  return [
+    el("nav", { class: "trail", "aria-label": "Neighbours" }, link(cell.url, cell.name), neighbours(catalogue, record)),
+    el("h1", {}, `Class ${record.label}`),
+    el(
+      "div",
+      { class: "split" },
+      matrixFigure(record.representative, "The representative: the row-lex minimum of the class"),
+      facts(catalogue, record),
+    ),
+    el("h2", {}, "Automorphisms"),
+    el("p", {}, "These ", term("moves", "moves"), " fix the representative and generate Aut."),
+    el("ol", { class: "moves" }, record.automorphism_group.generators.map((step) => el("li", {}, move(step)))),
+    el("h2", {}, "Transpose"),
+    el("p", {}, "Transposing and then making this move ", transposing),
+    el("p", { class: "moves" }, move(record.transpose_witness)),
+    subclasses(record.symmetric_subclasses, "symmetric", "Symmetric"),
+    subclasses(record.antisymmetric_subclasses, "antisymmetric", "Anti-symmetric"),
+    el("h2", {}, "Source and citation"),
+    el("p", {}, `Computed by iwcat as part of ${cell.name}. `, link(`${cell.url}#proof`, "What was checked"), "."),
+    cellVerdict(cell),
+    el(
+      "p",
+      { class: "citation" },
+      ["The iwcat project, ", el("cite", {}, "The catalogue of integer weighing matrices"), ", "],
+      [el("span", {}, `class ${record.label}`), "."],
+    ),
+    el("p", { class: "actions" }, recordLink(record, "YAML", asYaml(record)), recordLink(record, "JSON", JSON.stringify(record))),
+  ];
+}
+
+function neighbours(catalogue, { label }) {
+  return Object.entries({ prev: -1, next: 1 }).map(([rel, step]) => {
+    const neighbour = label.replace(/\d+$/, (serial) => Number(serial) + step);
+    const place = catalogue.locate(neighbour);
+    return place && el("a", { rel, href: place.url }, neighbour);
+  });
+}
+
+function subclasses(list, anchor, title) {
+  const card = (subclass) =>
+    el(
+      "li",
+      {},
+      matrixFigure(subclass.representative),
+      definitions({}, [
+        ["SAut", ["order ", number(subclass.saut_order)]],
+        ["Generators", subclass.saut_generators.length ? subclass.saut_generators.map(signed) : "none"],
+        ["Cardinality", number(subclass.cardinality)],
+        ["Witness", move(subclass.witness)],
+      ]),
+    );
+  return (
+    list.length > 0 && [
+      el("h2", { id: anchor }, `${title} subclasses`),
+      el("p", {}, "Each witness takes the representative to the member shown of one ", term("SH-class", "symmetric-subclasses"), "."),
+      el("ol", { class: "subclasses" }, list.map(card)),
+    ]
+  );
+}
+
+// JSON is YAML's flow style, so this is one field a line.
+function asYaml(record) {
+  const line = ([field, value]) => `${field}: ${JSON.stringify(value).replaceAll('":', '": ')}\n`;
+  return Object.entries(record).map(line).join("");
+}
+
+function recordLink(record, form, text) {
+  const extension = form.toLowerCase();
+  const href = `data:application/${extension},${encodeURIComponent(text)}`;
+  return el("a", { href, download: `${record.label}.${extension}` }, form);
+}

@@ -1,0 +1,48 @@
+// Building the page. Text only ever enters as text nodes, never as markup.
+
+export function el(tag, attributes, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element[name] = value;
+    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+  }
+  element.append(...present(children));
+  return element;
+}
+
+export function fill(element, ...children) {
+  element.replaceChildren(...present(children));
+}
+
+function present(children) {
+  return children.flat(Infinity).filter((child) => child !== false && child != null);
+}
+
+// Works on the digits, since many numbers here are beyond 2^53.
+export function withCommas(integer) {
+  return String(integer).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function number(integer) {
+  return withCommas(integer)
+    .match(/(?:\d+,?){1,4}/g)
+    .map((part, position) => [position > 0 && el("wbr", {}), part]);
+}
+
+export function counted(count, one, many) {
+  return `${withCommas(count)} ${count === 1 ? one : many}`;
+}
+
+export function verdict(isProved, headline, ...explanation) {
+  return el("p", { class: `verdict ${isProved ? "proved" : "partial"}` }, el("strong", {}, headline), " ", explanation);
+}
+
+export function failure(error) {
+  return verdict(false, "Something went wrong, so this proves nothing.", error.message);
+}
+
+export function download(name, parts, type) {
+  const url = URL.createObjectURL(new Blob(parts, { type }));
+  el("a", { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}

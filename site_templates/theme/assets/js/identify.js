@@ -1,0 +1,57 @@
+// From pasted text to a class of the catalogue. The answer is plain data, with `outcome` naming its kind.
+
+import { compareRows, minimum, OutOfReach } from "./minimum.js";
+import { weigh } from "./products.js";
+import { readMatrices, TooLarge, Unreadable } from "./reader.js";
+
+const MOST_CHARACTERS = 2_000_000;
+const MOST_STEPS = 300_000;
+
+export async function identify(text, openCatalogue) {
+  try {
+    if (text.length > MOST_CHARACTERS) throw new TooLarge();
+    const [{ rows, note }, ...others] = readMatrices(text);
+    if (others.length) throw new Unreadable(`the text holds ${others.length + 1} matrices; paste one at a time`);
+    return { note, ...(await classOf(rows, openCatalogue)) };
+  } catch (error) {
+    if (error instanceof Unreadable) return { outcome: "unreadable", reason: error.message };
+    if (error instanceof TooLarge || error instanceof OutOfReach) return { outcome: "too large" };
+    throw error;
+  }
+}
+
+async function classOf(rows, openCatalogue) {
+  const { weight, faults } = weigh(rows);
+  if (faults.length) return { outcome: "no IW", faults };
+
+  const catalogue = await openCatalogue();
+  const order = rows.length;
+  const entry = rows.flat().reduce((largest, value) => (value ** 2n > largest ** 2n ? value : largest));
+  const size = { order, weight, entry: entry < 0n ? -entry : entry };
+  const cell = catalogue.cell(order, weight);
+  if (!cell || (cell.bound !== null && size.entry > cell.bound)) return { outcome: "not catalogued", ...size };
+
+  // The weight is one of the catalogue's, so every entry is far below 2^53.
+  const matrix = rows.map((row) => row.map(Number));
+  const { representative, witness } = minimum(matrix, MOST_STEPS);
+  const record = await lookUp(catalogue, catalogue.part(order, weight, Number(size.entry)), representative);
+  return record ? { outcome: "found", matrix, witness, record } : { outcome: "missing", ...size };
+}
+
+// The primitive classes come first and the direct sums after them, each sorted by representative.
+async function lookUp(catalogue, part, representative) {
+  if (!part) return null;
+  const entries = representative.flat();
+  const sums = part.first + part.primitive;
+  for (let [start, end] of [[part.first, sums], [sums, part.first + part.classes]]) {
+    while (start < end) {
+      const middle = Math.floor((start + end) / 2);
+      const record = await catalogue.record(middle);
+      const comparison = compareRows(entries, record.representative.flat());
+      if (comparison === 0) return record;
+      if (comparison < 0) end = middle;
+      else start = middle + 1;
+    }
+  }
+  return null;
+}

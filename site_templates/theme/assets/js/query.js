@@ -1,0 +1,120 @@
+// A search: which classes it matches, and whether the catalogue holds all that could match.
+
+export class BadQuery extends Error {}
+
+// A set of positive integers, as ranges. The bounds are BigInts, and an open end is Infinity.
+class Numbers {
+  constructor(ranges) {
+    this.ranges = ranges;
+  }
+
+  static parse(text, name) {
+    if (!text) return new Numbers([[1n, Infinity]]);
+    if (/(^|\D)\d{1,3},(\d{3},)*\d{3}(\D|$)/.test(text)) {
+      throw new BadQuery(`${name}: write a number without commas, and a list with a space after each comma.`);
+    }
+    const range = (item) => {
+      const [, low, dash, high] = item.trim().match(/^(\d*)\s*(-|–|\.\.)?\s*(\d*)$/) ?? [];
+      const bounds = [BigInt(low || 1), dash ? (high ? BigInt(high) : Infinity) : BigInt(low || 0)];
+      if (!(low || high) || (!dash && high) || bounds[0] < 1 || bounds[0] > bounds[1]) {
+        throw new BadQuery(`${name}: “${item.trim()}” is neither a positive number nor a range such as 4-8.`);
+      }
+      return bounds;
+    };
+    return new Numbers(text.split(",").map(range));
+  }
+
+  has(value) {
+    return this.ranges.some(([low, high]) => low <= value && value <= high);
+  }
+
+  only(value) {
+    return value === undefined ? this : new Numbers(this.has(value) ? [[value, value]] : []);
+  }
+
+  get isFinite() {
+    return this.ranges.every(([, high]) => high !== Infinity);
+  }
+
+  // The least member above `bound`, or null.
+  after(bound) {
+    const candidates = this.ranges.filter(([, high]) => high > bound).map(([low]) => (low > bound ? low : bound + 1n));
+    return candidates.reduce((least, value) => (least === null || value < least ? value : least), null);
+  }
+
+  *[Symbol.iterator]() {
+    for (let value = this.after(0n); value !== null; value = this.after(value)) yield value;
+  }
+}
+
+const PROPERTIES = {
+  primitive: (row) => row.primitive,
+  self_transpose: (row) => row.transpose === row.label,
+  symmetric: (row) => row.symmetric_subclasses > 0,
+  antisymmetric: (row) => row.antisymmetric_subclasses > 0,
+};
+const FIELDS = ["label", "order", "weight", "max_entry", "aut_order", "group_id", ...Object.keys(PROPERTIES)];
+
+function dotted(text, pattern, complaint) {
+  if (text && !pattern.test(text)) throw new BadQuery(`“${text}” ${complaint}.`);
+  return text.split(".").filter(Boolean).map(BigInt);
+}
+
+export class Query {
+  constructor(parameters) {
+    const names = [...parameters.keys()];
+    const stray = names.find((name, position) => !FIELDS.includes(name) || names.indexOf(name) < position);
+    if (stray !== undefined) throw new BadQuery(`The address has an unknown or repeated field, “${stray}”.`);
+    const text = (name) => parameters.get(name)?.trim() ?? "";
+    const label = dotted(text("label"), /^[1-9]\d*(\.[1-9]\d*){0,3}\.?$/, "is not the start of a label");
+    const id = dotted(text("group_id"), /^[1-9]\d*\.[1-9]\d*$/, "is not a SmallGroup ID such as 16.3");
+    this.orders = Numbers.parse(text("order"), "Order").only(label[0]);
+    this.weights = Numbers.parse(text("weight"), "Weight").only(label[1]);
+    this.entries = Numbers.parse(text("max_entry"), "Largest entry").only(label[2]);
+    this.autOrders = Numbers.parse(text("aut_order"), "Order of Aut").only(id[0]);
+    this.label = label.length === 4 ? label.join(".") : null;
+    this.autNumber = id.length ? String(id[1]) : null;
+    this.wanted = Object.keys(PROPERTIES).filter(text).map((name) => {
+      if (!["yes", "no"].includes(text(name))) throw new BadQuery(`${name}: “${text(name)}” is neither yes nor no.`);
+      return [PROPERTIES[name], text(name) === "yes"];
+    });
+  }
+
+  // The matching rows, and `gap`: why more might exist, or null if no more do.
+  async run(catalogue) {
+    const parts = catalogue.cells
+      .filter((cell) => this.orders.has(cell.order) && this.weights.has(cell.weight))
+      .flatMap((cell) => cell.parts.filter((part) => this.entries.has(part.entry)));
+    const loaded = await Promise.all(parts.map((part) => catalogue.rows(part.first, part.first + part.classes)));
+    const candidates = [].concat(...loaded).filter((row) => this.#matchesApartFromId(row));
+    const rows = candidates.filter((row) => !this.autNumber || String(row.aut_number) === this.autNumber);
+    const unnamed = this.autNumber && candidates.find((row) => row.aut_number === null);
+    const idGap = unnamed ? `The group of ${unnamed.label} has that order, but GAP gives no ID there.` : null;
+    return { rows, gap: this.#gap(catalogue) ?? idGap };
+  }
+
+  #matchesApartFromId(row) {
+    return (
+      (!this.label || row.label === this.label) &&
+      this.wanted.every(([property, value]) => property(row) === value) &&
+      this.autOrders.has(BigInt(row.aut_order))
+    );
+  }
+
+  #gap(catalogue) {
+    if (!this.orders.isFinite || !this.weights.isFinite) {
+      return "The query does not bound both the order and the weight, and the catalogue is finite.";
+    }
+    if (this.weights.after(0n) === null) return null;
+    // This ends soon, since each step needs another cell of the catalogue.
+    for (const order of this.orders) {
+      for (const weight of this.weights) {
+        const cell = catalogue.cell(order, weight);
+        if (!cell) return `IW(${order},${weight}) was not computed.`;
+        const unproved = this.entries.after(BigInt(cell.provedBound));
+        if (unproved !== null && unproved ** 2n <= weight) return `IW(${order},${weight}): ${cell.verdict.toLowerCase()}.`;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,42 @@
+// class/?label=n.k.e.i opens any class of the catalogue.
+
+import { openCatalogue, parseLabel } from "./catalogue.js";
+import { classView } from "./class-view.js";
+import { addCopyButtons } from "./copy.js";
+import { counted, failure, fill, verdict } from "./dom.js";
+import { link } from "./parts.js";
+
+const viewer = document.getElementById("viewer");
+const answer = document.getElementById("answer");
+
+function whyAbsent(catalogue, label) {
+  const [order, weight, entry] = parseLabel(label);
+  const cell = catalogue.cell(order, weight);
+  if (entry ** 2 > weight) return verdict(true, "No such class exists.", `An entry ${entry} needs a larger weight.`);
+  if (!cell) return verdict(false, "Not computed.", `The catalogue has no cell of order ${order} and weight ${weight}.`);
+  const cellLink = link(cell.url, cell.name);
+  if (entry > cell.provedBound) {
+    return verdict(false, "Not computed.", "The catalogue has ", cellLink, `. ${cell.verdict}, so the class may exist.`);
+  }
+  const classes = counted(catalogue.part(order, weight, entry)?.classes ?? 0, "class", "classes");
+  return verdict(true, "No such class exists.", cellLink, ` has exactly ${classes} with largest entry ${entry}.`);
+}
+
+async function open(label) {
+  document.getElementById("label").value = label;
+  if (!parseLabel(label)) return fill(answer, verdict(false, "That is no label.", `“${label}” is not four positive numbers with dots between.`));
+  fill(answer, "Loading…");
+  const catalogue = await openCatalogue();
+  const place = catalogue.locate(label);
+  if (!place) return fill(answer, whyAbsent(catalogue, label));
+  if (place.hasPage) return location.replace(place.url + location.hash);
+  const record = await catalogue.record(place.position);
+  if (record.label !== label) throw new Error("The catalogue has just changed. Please reload the page.");
+  document.title = `Class ${label} · iwcat`;
+  fill(viewer, classView(catalogue, record));
+  addCopyButtons(viewer);
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();
+}
+
+const label = new URLSearchParams(location.search).get("label");
+if (label) open(label.trim()).catch((error) => fill(answer, failure(error)));
