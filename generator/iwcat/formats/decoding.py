@@ -39,7 +39,7 @@ _PLAIN = str.maketrans(
 )
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]{0,40}m")
 _OVERLINED_DIGIT = re.compile(r"(?<![0-9])([0-9])[\u0304\u0305]")
-_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f\ud800-\udfff]")
 
 
 def decode(data: bytes | str) -> str:
@@ -49,7 +49,7 @@ def decode(data: bytes | str) -> str:
     text = _OVERLINED_DIGIT.sub(r"-\1", text.translate(_PLAIN))
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
-        raise Refusal(line, f"this is binary data, not text: it has the control character {control[0]!r}")
+        raise Refusal(line, f"this is binary data, not text: it has the character {control[0]!r}")
     return text
 
 

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -31,7 +32,8 @@ class NotADocument(Refusal):
     """The text breaks the grammar, though it may still be read as free text."""
 
 
-_JSON = json.JSONDecoder(object_pairs_hook=tuple, parse_int=Bare, parse_float=Bare, parse_constant=Bare)
+_bare = lru_cache(maxsize=256)(Bare)  # a file has millions of entries, but few different ones
+_JSON = json.JSONDecoder(object_pairs_hook=tuple, parse_int=_bare, parse_float=_bare, parse_constant=_bare)
 _BETWEEN_VALUES = re.compile(r"[\s,]*+")
 _STRING_OR_OPENER = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[{]')
 _LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader

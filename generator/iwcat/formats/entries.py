@@ -48,7 +48,10 @@ def to_matrix(grid: Grid) -> Matrix:
                 values[cell] = _integer(cell, line)
     _check_shape(grid)
     _check_thousands(grid, list(values))
-    if "-" in values and "1" in values:
+    if "-" in values and "-1" in values:
+        line = next(line for line, cells in grid.rows if "-" in cells)
+        raise Refusal(line, "a '-' that stands alone is ambiguous in a matrix that also has -1")
+    if "-" in values and not set(values) <= set("+-0"):
         grid.notes.append("read each '-' that stands alone as -1")
     return tuple(tuple(map(values.__getitem__, cells)) for _, cells in grid.rows)
 

@@ -14,6 +14,7 @@ _STATEMENT = re.compile(r"(?:^|=|(?:matrix|array|mat)\(?(?:\w+(?:\(\))?,)?)[\s(\
 _CONSTRUCTOR = re.compile(r"\b(?P<name>[mM]atrix(?:Space|Algebra|Ring)?)\((?P<arguments>[^\[\]=;]*)$|!\s*$")
 _SHAPE = re.compile(r"(?:^|,)\s*([0-9]{1,9})\s*(?:,\s*([0-9]{1,9})\s*)?(?:,|\)\s*[(!])\s*$")
 _RESHAPE = re.compile(r"[^()\n]*\)\.reshape\(\(? ?([0-9]{1,9}), ?([0-9]{1,9}) ?\)")
+_STRINGS_OF_SIGNS = re.compile(r"""(?: *+["'][-+0]{2,}+["'] *+,?){2,}+""")
 _CONTINUATION = re.compile(r"\.\.\.[ \t]*+\n")
 
 
@@ -36,6 +37,11 @@ def read_flat_list(passage: Passage, group: Group, harvest: Harvest) -> None:
     """Harvest the list if it is a whole matrix. A single row stays in the text, for the reader of tables."""
     inside = group.inside(passage.text)
     cells = cells_of(inside.replace(";", " "))
+    if _STRINGS_OF_SIGNS.fullmatch(inside):
+        line = passage.line_at(group.start)
+        harvest.grids.append(Grid(line, [GridRow(line, list(cell)) for cell in cells]))
+        passage.cut(group.start, group.end)
+        return
     if not mostly_numeric(cells):
         return
     line = passage.line_at(group.start)
@@ -104,10 +110,11 @@ def _is_square(rows: list[GridRow]) -> bool:
 
 
 def _is_wrapped_row(passage: Passage, group: Group) -> bool:
-    beside_row = passage.before(group.start).rstrip(" \t").endswith("]\n") or re.match(
-        r"[ \t]*\n[ \t]*\[", passage.after(group.end)
+    return bool(
+        re.search(r"\] *\n *\Z", passage.before(group.start))
+        or re.match(r" *\n *\[", passage.after(group.end))
+        or re.search(r", *+\n", group.inside(passage.text))
     )
-    return bool(beside_row or re.search(r",[ \t]*+\n", group.inside(passage.text)))
 
 
 def _may_be_flattened(cells: list[str]) -> bool:

@@ -1,8 +1,10 @@
 """Taking the header and the index column off a table, where the text shows that they are labels."""
 
 import re
+from decimal import Decimal, InvalidOperation
 from itertools import groupby
 
+from iwcat.formats.entries import count_numeric
 from iwcat.formats.lines import Kind, Line
 
 _NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
@@ -17,6 +19,8 @@ def remove_labels(lines: list[Line]) -> None:
             _remove_words(above, block)
         elif block[0].kind is Kind.ROW and above and _is_header_over_index(above, block):
             _remove_first_column(above, block)
+        elif block[0].kind is Kind.PROSE:
+            _remove_remarks(block[1:])
         above = block[-1]
 
 
@@ -26,13 +30,16 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
         # The name of a matrix, beside one of its rows.
         if _NAME.fullmatch(first.cells[0]) and (len(first.cells) > 2 or first.style):
             first.kind, first.cells = Kind.ROW, first.cells[1:]
-    elif len(first.cells) < 3 or first.cells[0].endswith("="):
-        return
+            first.note = f"took the numbers beside the name at line {first.number} for a row"
+    elif first.cells[0].endswith("=") or (len(first.cells) < 3 and not first.cells[0].endswith(",]")):
+        return  # assignments, or a word and a number; but R may print a slice of one column
+    elif _counts(_label_numbers(block)):
+        _remove_first_column(above if above and _is_header_over_index(above, block) else None, block)
     elif len(block) == len(first.cells) and _counts(first.cells[1:]):
         _remove_first_column(first, block[1:])
     elif above and _is_header_over_index(above, block):
         _remove_first_column(above, block)
-    elif _counts(_label_numbers(block)) or len(first.cells) - 1 == len(block) > 2:
+    elif len(first.cells) - 1 == len(block) > 2:
         _remove_first_column(None, block)
 
 
@@ -56,6 +63,16 @@ def _remove_first_column(header: Line | None, block: list[Line]) -> None:
         line.kind, line.cells, line.places, line.note = Kind.ROW, line.cells[1:], line.places[1:], _NOTE
 
 
+def _remove_remarks(block: list[Line]) -> None:
+    """Under its header, a square of numbers may have one more column, of words."""
+    if len(block) > 1 and all(
+        line.places and count_numeric(line.cells[:-1]) == len(line.cells) - 1 == len(block) for line in block
+    ):
+        for line in block:
+            line.kind, line.cells, line.places = Kind.ROW, line.cells[:-1], line.places[:-1]
+            line.note = "took the last column for remarks, and left it out"
+
+
 def _label_numbers(block: list[Line]) -> list[str]:
     """The numbers in labels such as r1, `Row 2:` or c."""
     labels = [line.cells[0].rstrip(":").lower() for line in block]
@@ -67,6 +84,8 @@ def _label_numbers(block: list[Line]) -> list[str]:
 
 def _counts(cells: list[str]) -> bool:
     """Whether there are several cells, and they count up from 0 or 1."""
-    return len(cells) > 1 and any(
-        cells == list(map(str, range(start, start + len(cells)))) for start in (0, 1)
-    )
+    try:
+        numbers = list(map(Decimal, cells))
+        return len(cells) > 1 and numbers in (list(range(len(cells))), list(range(1, len(cells) + 1)))
+    except InvalidOperation:
+        return False

@@ -1,19 +1,23 @@
 """Telling rows from prose, one line at a time."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import groupby
 
 from iwcat.formats.entries import count_numeric, is_numeric
 from iwcat.formats.grids import GridRow
 
 _R_HEADER = re.compile(r"\s*+\[,([0-9]++)\][\s\[\],0-9]*+")
-_R_LABEL = re.compile(r"\s*+\[([0-9]++),\]")
+_R_LABEL = re.compile(r"\s*+(\[[0-9]++,\])")
 _LABEL = re.compile(r"\s*+([^:=,;\t]{1,20}(?::=|:|=)|[A-Z][A-Z0-9_]{0,9}\([0-9, ]{1,9}\) ?=)")
 _EQUATION_NUMBER = re.compile(r"[^()]*[0-9][^()0-9]+[0-9][^()0-9]*( \([0-9.]{1,9}\))")
 _BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
 _GLUED = re.compile(r"-?[0-9](?:-[0-9])++")
 _RULE = re.compile(r"[-=_*~+|:`\s]*+")
+_SIGNS = re.compile(r"0*+[-+][-+0]++")
+_SERIAL_NUMBER = re.compile(r"[0-9]++[.)]")
 _PACKED = re.compile(r"[-+01]{2,}+|[-+0][-+0| ]*+")
 
 
@@ -62,6 +66,8 @@ def _line(number: int, text: str) -> Line:
     cells, places = _split(body)
     if label:
         cells, places = [label[1].strip(), *cells], ()
+    if len(cells) == 2 and _SIGNS.fullmatch(cells[1]) and (label or _SERIAL_NUMBER.fullmatch(cells[0])):
+        return Line(number, text, Kind.LABELLED, [cells[0], *cells[1]])
     first = 1 if label or (cells and not _holds_numbers(cells[:1])) else 0
     if len(cells) > first and _holds_numbers(cells[first:]):
         kind = Kind.LABELLED if first else Kind.ROW
@@ -84,7 +90,7 @@ def _unframed(text: str) -> tuple[str, str]:
     text = text.rstrip(" \t,;")
     if text.endswith(")") and len(text) < 200 and (numbered := _EQUATION_NUMBER.fullmatch(text)):
         text = text[: numbered.start(1)].rstrip(" ,")
-    if text.endswith((" .", "].", ").")) and not text.endswith(". ."):
+    if text.endswith((" .", "].", ").")) and ". " not in text:
         text = text[:-1]
     inner = _BETWEEN_ROWS.sub(";", text.lstrip(" \t[({").rstrip(" \t])}"))
     if inner == text.strip() or re.search(r"[\[\](){}]", inner):
@@ -126,12 +132,12 @@ def _unpack(lines: list[Line]) -> None:
 
     Alone, 1100 is a number and ---- is a rule. Each is a row beside another string of its length.
     """
-    strings = ["", *map(_packed, lines), ""]
+    strings = ["", *_without_rules([_packed(line) for line in lines]), ""]
     for line, above, string, below in zip(lines, strings, strings[1:], strings[2:], strict=False):
         if not string:
             continue
         beside = [other for other in (above, below) if other.strip("-")]
-        has_twin = any(len(other) == len(string) for other in beside)
+        has_twin = any(len(other) == len(string) and not other == string == "-1" for other in beside)
         if line.kind is Kind.RULE:
             is_row = has_twin or ("+" in string and (bool(beside) or "---" not in string))
         else:
@@ -139,6 +145,15 @@ def _unpack(lines: list[Line]) -> None:
         if is_row:
             line.kind, line.cells, line.places = Kind.ROW, list(string), ()
             line.note = "" if string.strip("01") else "read each digit as an entry"
+
+
+def _without_rules(strings: list[str]) -> Iterator[str]:
+    """Dashes as long as a row are a rule, where the rows make squares only without them."""
+    for width, same in groupby(strings, key=len):
+        run = list(same)
+        rows = sum(bool(string.strip("-")) for string in run)
+        are_rules = width and len(run) % width and not rows % width
+        yield from ("" if are_rules and not string.strip("-") else string for string in run)
 
 
 def _packed(line: Line) -> str:

@@ -36,7 +36,7 @@ def _read_groups(passage: Passage, groups: list[Group], harvest: Harvest, *, nam
             read_flat_list(passage, group, harvest)
             continue
         generators = named_generators or bool(_GENERATORS.search(passage.line_before(group.start)))
-        rows = _rows_in(passage, group)
+        rows = _rows_in(passage, group, harvest)
         if not rows:
             _read_groups(passage, group.children, harvest, named_generators=generators)
             continue
@@ -47,16 +47,18 @@ def _read_groups(passage: Passage, groups: list[Group], harvest: Harvest, *, nam
             harvest.grids += _grids(passage, group, rows)
 
 
-def _rows_in(passage: Passage, group: Group) -> list[GridRow]:
+def _rows_in(passage: Passage, group: Group, harvest: Harvest) -> list[GridRow]:
     """The children as rows, if the group is a list of rows of numbers."""
     text = passage.text
     children = [_unwrapped(text, child) for child in group.children]
     if all(child.children for child in children) or any(_is_list_of_lists(text, child) for child in children):
         return []
     rows = [GridRow(passage.line_at(child.start), cells_of(child.inside(text))) for child in children]
-    if not mostly_numeric([cell for row in rows for cell in row.cells]):
-        return []
     gaps = group.gaps(text)
+    if not mostly_numeric([cell for row in rows for cell in row.cells]):
+        if len(rows) == len(rows[0].cells) > 1 and all(map(_BETWEEN_ROWS.fullmatch, gaps)):
+            harvest.pass_over("a matrix of symbols", rows[0].line)
+        return []
     if text[group.start] == "(" and len(rows) == 1:  # the argument of a function
         return []
     for gap, position in zip(gaps, [group.start, *(child.end for child in group.children)], strict=True):

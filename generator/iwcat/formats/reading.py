@@ -17,6 +17,7 @@ from iwcat.formats.records import read_documents
 from iwcat.formats.text import read_text
 
 _CONFLICT_MARKER = re.compile(r"^(?:<{7}(?: .*)?|>{7} [^>\n]++)$", re.MULTILINE)
+_CODE_FENCE = re.compile(r"^```\w*+ *+$|</?(?:pre|PRE)>", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,7 @@ def _harvest(text: str) -> Harvest:
     if marker := _CONFLICT_MARKER.search(text):
         line = text.count("\n", 0, marker.start()) + 1
         raise Refusal(line, f"it has git conflict markers ({quoted(marker[0])}); resolve the merge first")
+    text = _CODE_FENCE.sub("", text)
     harvest = read_documents(text)
     if harvest is None:
         harvest = Harvest()
@@ -87,8 +89,6 @@ def _matrices(harvest: Harvest) -> Iterator[tuple[Grid, Matrix]]:
     only_doubtful = not any(clear)
     for grid, is_clear in zip(grids, clear, strict=True):
         if is_clear or only_doubtful:
-            if grid.unframed and grid.doubtful and grid.line > 1:
-                grid.notes.append("took these lone numbers for a matrix, since the text has no other")
             yield grid, to_matrix(grid)
         else:
             harvest.pass_over("numbers that seem to be no matrix", grid.line)

@@ -5,18 +5,18 @@ from collections.abc import Iterable
 
 from iwcat.formats.brackets import too_deep
 from iwcat.formats.documents import Bare, Node, NotADocument, json_documents, yaml_documents
-from iwcat.formats.entries import mostly_numeric
+from iwcat.formats.entries import is_numeric, mostly_numeric
 from iwcat.formats.grids import Grid, GridRow, Harvest, Refusal
 from iwcat.formats.limits import MAX_DEPTH
 from iwcat.formats.lists import are_signed_permutations
 from iwcat.formats.text import read_text
 
-_PREAMBLE = re.compile(r"(?:\s++|#.*+|%YAML.*+|---(?!\S))*+")
+_PREAMBLE = re.compile(r"(?:\s++|#.*+|//.*+|%YAML.*+|---(?!\S))*+")
 _JSON_RECORD = re.compile(r"[\[\s]*+\{\s*+[\"']")
 _YAML_START = re.compile(
     r"(?:- ++)*+[^\s\[{:][^\n:]{0,80}+:\s|-\s++[\[&'\"]|-\s++- \S++ *+\n(?: ++- |\s*+$)|\{\s*+\w++:"
 )
-_OUR_RECORD = re.compile(r"symmetric_subclasses[\"']?: ")
+_OUR_RECORD = re.compile(r"symmetric_subclasses[\"']?:\s")
 _OUR_FIELDS = {"automorphism_group", "witness"}
 _NO_VALUE = {"null", "~", "None", ""}
 
@@ -40,7 +40,7 @@ def read_documents(text: str) -> Harvest | None:
         else:
             return harvest if harvest and (harvest.grids or is_json_record) else None
     # As free text, a record would give its subclasses too, and a file cut short would seem whole.
-    if is_json_record:
+    if is_json_record and text.count("[") + text.count("{") != text.count("]") + text.count("}"):
         raise failures[0]
     if record := _OUR_RECORD.search(text):
         line = text.count("\n", 0, record.start()) + 1
@@ -67,8 +67,10 @@ def _collect(value: Node | str, line: int, key: str, harvest: Harvest, depth: in
     if depth > MAX_DEPTH + 1:  # aliases can nest deeper than the text does
         raise too_deep(line)
     if isinstance(value, str):
-        if "\n" in value or "[" in value or "\\begin" in value:
+        if any(mark in value for mark in ("\n", "[", "{", ";")):
             _collect_from_text(value, line, harvest)
+    elif _is_keyed_table(value):
+        harvest.pass_over("numbers under keys, which may be rows or columns (pandas: use to_csv)", value.line)
     elif value.keys is not None:
         _collect_from_mapping(value, value.keys, harvest, depth)
     elif rows := _rows(value):
@@ -122,9 +124,15 @@ def _rows(node: Node) -> list[GridRow]:
         else GridRow(node.line, [row])
         for row in node.values
     ]
-    cells = [cell for row in rows for cell in row.cells]
-    return (
-        rows if mostly_numeric(cells) or {"true", "false", "null"} & set(cells) == set(cells) != set() else []
+    return rows if mostly_numeric([cell for row in rows for cell in row.cells]) else []
+
+
+def _is_keyed_table(node: Node) -> bool:
+    return len(node.values) > 1 and all(
+        isinstance(part, Node)
+        and len(part.keys or ()) == len(node.values)
+        and all(isinstance(cell, str) and is_numeric(cell) for cell in part.values)
+        for part in node.values
     )
 
 

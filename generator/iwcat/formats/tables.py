@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from iwcat.formats.entries import count_numeric, is_numeric, mostly_numeric, refusal_of
+from iwcat.formats.entries import count_numeric, is_numeric, refusal_of
 from iwcat.formats.grids import Grid, GridRow, Harvest, Refusal, ragged
 from iwcat.formats.labels import remove_labels
 from iwcat.formats.lines import Kind, Line, lines_of, numbers_in
@@ -45,7 +45,7 @@ def read_tables(text: str, harvest: Harvest) -> None:
         blocks = _blocks(stretch, harvest)
         _check_neighbour(blocks[0], above)
         _check_neighbour(blocks[-1], below)
-        found = [_grid(block) for block in blocks]
+        found = [_grid(block, among_prose=len(stretches) > 1) for block in blocks]
         if above and (columns := _COLUMNS.fullmatch(above.text)) and int(columns[1]) > 1:
             _add_columns(grids[-1] if grids else None, found.pop(0), int(columns[1]))
         grids += found
@@ -157,7 +157,7 @@ def _check_neighbour(block: _Block, line: Line | None) -> None:
         raise refusal_of(next((cell for cell in cells if not is_numeric(cell)), cells[0]), line.number)
 
 
-def _grid(block: _Block) -> Grid:
+def _grid(block: _Block, *, among_prose: bool) -> Grid:
     first = block.lines[0]
     if len(block.lines) == 1 < block.width and all(len(numbers_in(cell)) > 1 for cell in first.cells):
         return Grid(first.number, [GridRow(first.number, numbers_in(cell)) for cell in first.cells])
@@ -167,6 +167,8 @@ def _grid(block: _Block) -> Grid:
         if line.places != delimited[0].places and not (block.is_square and "\t" in line.text):
             raise refusal_of("", max(line, delimited[0], key=lambda other: other.places).number)
     notes = list(dict.fromkeys(line.note for line in block.lines if line.note))
+    if block.is_thin and among_prose:
+        notes.append("took these lone numbers for a matrix, since the text has no other")
     return Grid(first.number, [line.row for line in block.lines], notes, block.is_thin, unframed=True)
 
 
@@ -180,6 +182,8 @@ def _add_columns(grid: Grid | None, more: Grid, first_column: int) -> None:
 
 def _note_tables_with_words(lines: list[Line], harvest: Harvest) -> None:
     for upper, lower in pairwise(lines):
-        alike = len(upper.cells) == len(lower.cells) > 2 and not lower.spaced
-        if alike and mostly_numeric(upper.cells) and mostly_numeric(lower.cells):
+        width = len(upper.cells)
+        if lower.spaced or len(lower.cells) != width or (width == 2 and upper.kind is lower.kind):
+            continue
+        if all(2 * count_numeric(line.cells) >= width > 1 for line in (upper, lower)):
             harvest.pass_over("rows that mix numbers with other text", upper.number)

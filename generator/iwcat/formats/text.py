@@ -11,6 +11,7 @@ from iwcat.formats.passage import Passage
 from iwcat.formats.tables import read_tables
 
 _SAGE_SUMMARY = re.compile(r"[0-9] x [0-9]++ (?:dense|sparse) matrix over")
+_MATLAB_SCALE = re.compile(r"1\.0e[-+][0-9]++ \* *+$", re.MULTILINE)
 
 
 def read_text(text: str, harvest: Harvest) -> None:
@@ -19,6 +20,8 @@ def read_text(text: str, harvest: Harvest) -> None:
     if text.startswith("%%MatrixMarket"):
         raise Refusal(1, "the Matrix Market form is not read; write the matrix as plain rows")
     passage = Passage(text)
+    if scale := _MATLAB_SCALE.search(text):
+        raise Refusal(passage.line_at(scale.start()), "MATLAB scaled and rounded this print; use mat2str")
     for summary in _SAGE_SUMMARY.finditer(text):
         harvest.pass_over("a matrix whose entries Sage elided", passage.line_at(summary.start()))
     text = without_comments(text, harvest)
