@@ -1,7 +1,6 @@
 """Telling rows from prose, one line at a time."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import groupby
@@ -130,30 +129,37 @@ def _unglued(word: str) -> list[str]:
 def _unpack(lines: list[Line]) -> None:
     """Split strings such as ++-0 into entries.
 
-    Alone, 1100 is a number and ---- is a rule. Each is a row beside another string of its length.
+    Alone, 1100 is a number and ---- is a rule. Each is a row among other strings of its length.
     """
-    strings = ["", *_without_rules([_packed(line) for line in lines]), ""]
-    for line, above, string, below in zip(lines, strings, strings[1:], strings[2:], strict=False):
-        if not string:
+    strings = [_packed(line) for line in lines]
+    for width, same in groupby(range(len(lines)), key=lambda index: len(strings[index])):
+        if not width:
             continue
-        beside = [other for other in (above, below) if other.strip("-")]
-        has_twin = any(len(other) == len(string) and not other == string == "-1" for other in beside)
-        if line.kind is Kind.RULE:
-            is_row = has_twin or ("+" in string and (bool(beside) or "---" not in string))
-        else:
-            is_row = has_twin or line.kind is not Kind.ROW or (string[0] in "0+" and bool(beside))
-        if is_row:
-            line.kind, line.cells, line.places = Kind.ROW, list(string), ()
-            line.note = "" if string.strip("01") else "read each digit as an entry"
-
-
-def _without_rules(strings: list[str]) -> Iterator[str]:
-    """Dashes as long as a row are a rule, where the rows make squares only without them."""
-    for width, same in groupby(strings, key=len):
         run = list(same)
-        rows = sum(bool(string.strip("-")) for string in run)
-        are_rules = width and len(run) % width and not rows % width
-        yield from ("" if are_rules and not string.strip("-") else string for string in run)
+        not_dashes = [index for index in run if strings[index].strip("-")]
+        if len(run) == 1:
+            beside_signs = any(strings[i].strip("-") for i in (run[0] - 1, run[0] + 1) if 0 <= i < len(lines))
+            rows = not_dashes if _is_lone_row(lines[run[0]], strings[run[0]], beside_signs) else []
+        elif all(strings[index] in ("-1", "10", "11") for index in run) and len(run) != 2:
+            rows = []  # a column of numbers
+        elif len(run) % width and not len(not_dashes) % width:
+            rows = not_dashes
+            if rows:
+                lines[rows[0]].note = "took the lines of dashes for rules, since that leaves a square"
+        else:
+            rows = run if not_dashes and any(strings[index] != "-1" for index in run) else []
+        for index in rows:
+            line, string = lines[index], strings[index]
+            if line.kind is Kind.ROW and len(line.cells) == 1:
+                line.note = "read each character as an entry"
+            line.kind, line.cells, line.places = Kind.ROW, list(string), ()
+
+
+def _is_lone_row(line: Line, string: str, beside_signs: bool) -> bool:
+    """Whether a string with no neighbour of its length is a row all the same, perhaps a ragged one."""
+    if line.kind is Kind.RULE:
+        return beside_signs or "---" not in string
+    return line.kind is not Kind.ROW or (beside_signs and string[0] in "0+")
 
 
 def _packed(line: Line) -> str:

@@ -59,7 +59,7 @@ def _rows_in(passage: Passage, group: Group, harvest: Harvest) -> list[GridRow]:
         if len(rows) == len(rows[0].cells) > 1 and all(map(_BETWEEN_ROWS.fullmatch, gaps)):
             harvest.pass_over("a matrix of symbols", rows[0].line)
         return []
-    if text[group.start] == "(" and len(rows) == 1:  # the argument of a function
+    if text[group.start] == "(" and len(rows) == 1 and gaps[-1] != ",":  # the argument of a function
         return []
     for gap, position in zip(gaps, [group.start, *(child.end for child in group.children)], strict=True):
         if _BETWEEN_ROWS.fullmatch(gap):

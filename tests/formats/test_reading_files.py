@@ -1,0 +1,193 @@
+"""Encodings, files, limits, and seeded damage to the sample texts."""
+
+import gzip
+import io
+import json
+import random
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+from iwcat.core.matrix import freeze, thaw
+from iwcat.errors import BadInput
+from iwcat.formats import decoding, text
+from iwcat.formats.limits import MAX_DEPTH, MAX_DIGITS, MAX_ORDER
+from iwcat.formats.reading import Found, read_file, read_matrices
+from iwcat.formats.writing import FORMS, write_matrix
+
+A = ((3, 4), (-4, 3))
+CASES = json.loads(Path(__file__).with_name("cases.json").read_text(encoding="utf-8"))
+
+
+def matrices(data, **options):
+    return [found.matrix for found in read_matrices(data, **options)]
+
+
+def plain(matrix):
+    return "".join(" ".join(f"{entry:3}" for entry in row) + "\n" for row in matrix)
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings(encoding):
+    assert matrices("Matrice de poids égal\n3 4\n–4 3\n".encode(encoding)) == [A]
+
+
+def test_a_sign_in_an_unknown_code_page_is_refused():
+    with pytest.raises(BadInput, match=r"line 2: .* is not an integer"):
+        read_matrices("3 4\n–4 3\n".encode("mac-roman"))
+
+
+def test_a_file_gives_its_name_and_lines(tmp_path):
+    path = tmp_path / "two.txt"
+    path.write_text("First\n3 4\n-4 3\n\nSecond\n\n[[5]]\n")
+    assert read_file(path) == [Found(A, str(path), 2, ()), Found(((5,),), str(path), 7, ())]
+
+
+@pytest.mark.parametrize(
+    ("data", "lines"),
+    [
+        ('[\n{"name": "[{",\n "matrix": [[5]]},\n{"matrix":\n [[3]]}]', [3, 5]),
+        ('{"matrix": [[5]]}\n\n{"matrix": [[3]]}\n', [1, 3]),
+        ("# two\n\n- matrix: [[5]]\n- name: B\n  matrix: [[3]]\n", [3, 5]),
+        ("3 4\n-4 3\n1 1\n1 -1\n", [1, 3]),
+        ("/*\n*/\n\\begin{matrix}\n5\n\\end{matrix}\n[[3]\n]\n1 1\n1 -1", [3, 6, 8]),
+    ],
+)
+def test_lines_at_which_matrices_start(data, lines):
+    assert [found.line for found in read_matrices(data)] == lines
+
+
+def test_standard_input(monkeypatch):
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(b"3 4\n-4 3\n")))
+    assert read_file("-") == [Found(A, "standard input", 1, ())]
+
+
+def test_a_missing_file_and_a_folder(tmp_path):
+    with pytest.raises(BadInput, match=r"absent\.txt: cannot be read: No such file"):
+        read_file(tmp_path / "absent.txt")
+    with pytest.raises(BadInput, match="is a folder"):
+        read_file(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (bytes(range(256)), "binary data"),
+        (b"\xff\xfe3\x00 ", "damaged UTF-16"),
+        (b"PK\x03\x04", "save the matrix as CSV"),
+        (b"%PDF-1.7\n1 0\n0 1\n", "a PDF"),
+        (b"\x93NUMPY", "numpy.savetxt"),
+        (gzip.compress(b"3 4\n-4 3\n", mtime=0)[:-5], "gzip file is damaged"),
+    ],
+)
+def test_binary_files_are_refused(data, cause):
+    with pytest.raises(BadInput, match=cause):
+        read_matrices(data)
+
+
+def test_gzip():
+    line = json.dumps({"representative": thaw(A), "automorphism_group": {"order": "4"}}) + "\n"
+    assert matrices(gzip.compress(line.encode() * 3)) == [A] * 3
+
+
+def test_literal_reading_keeps_bits_stacks_and_small_numbering():
+    for matrix in (((1, 1), (1, 0)), A + A, ((1, 2), *A)):
+        assert matrices(plain(matrix), literal=True) == [matrix]
+        assert matrices(plain(matrix)) != [matrix]
+
+
+def test_the_limit_on_size_holds_after_unpacking(monkeypatch):
+    monkeypatch.setattr(decoding, "MAX_BYTES", 2**20)
+    data = b" " * 2**20 + b"1"
+    with pytest.raises(BadInput, match="it is larger than the limit of 1 MiB"):
+        read_matrices(data)
+    with pytest.raises(BadInput, match="unpacked, it is larger than the limit of 1 MiB"):
+        read_matrices(gzip.compress(data))
+
+
+def test_the_limit_on_lines(monkeypatch):
+    monkeypatch.setattr(text, "MAX_LINES", 10)
+    with pytest.raises(BadInput, match="limit of 10 lines"):
+        read_matrices("1 2\n" * 11)
+
+
+def test_the_limit_on_order():
+    assert matrices("1 " * MAX_ORDER) == [((1,) * MAX_ORDER,)]
+    for data in ("1 " * (MAX_ORDER + 1), "1 2\n" * (MAX_ORDER + 1)):
+        with pytest.raises(BadInput, match="limit of order"):
+            read_matrices(data)
+
+
+@pytest.mark.parametrize("form", ["-{}", "[[-{}]]", "matrix: [[-{}]]"])
+def test_the_limit_on_digits(form):
+    assert matrices(form.format("9" * MAX_DIGITS)) == [((1 - 10**MAX_DIGITS,),)]
+    for digits in (MAX_DIGITS + 1, 5000):
+        with pytest.raises(BadInput, match=r"limit of .* digits"):
+            read_matrices(form.format("9" * digits))
+
+
+@pytest.mark.parametrize("start", ["", "A = ", "matrix: "])
+def test_the_limit_on_nesting(start):
+    assert matrices(start + "[" * (MAX_DEPTH - 1) + "5" + "]" * (MAX_DEPTH - 1)) == [((5,),)]
+    for depth in (MAX_DEPTH + 1, 100_000):
+        with pytest.raises(BadInput, match="nested deeper than the limit"):
+            read_matrices(start + "[" * depth + "5" + "]" * depth)
+
+
+def test_yaml_aliases_cannot_blow_a_file_up():
+    levels = [f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(60)]
+    with pytest.raises(BadInput, match="aliases"):
+        read_matrices("\n".join(["a0: &a0 [[5]]", *levels]))
+
+
+def test_yaml_builds_no_objects(tmp_path):
+    folder = tmp_path / "made"
+    assert matrices(f"run: !!python/object/apply:os.mkdir ['{folder}']\nmatrix: [[5]]\n") == [((5,),)]
+    assert not folder.exists()
+
+
+def test_random_matrices_read_back_from_every_form():
+    source = random.Random(1)
+    for _ in range(150):
+        height, width = source.randint(1, 6), source.randint(2, 6)
+        bound = source.choice([1, 2, 12, 10**25])
+        matrix = freeze([source.randint(-bound, bound) for _ in range(width)] for _ in range(height))
+        texts = [write_matrix(matrix, form) for form in FORMS]
+        texts += [plain(matrix), str(matrix), json.dumps(matrix, indent=1), yaml.safe_dump(thaw(matrix))]
+        texts.append("".join(f"[{row}]\n" for row in plain(matrix).splitlines()))
+        for written in texts:
+            assert matrices(written, literal=True) == [matrix], written
+
+
+def test_random_strings_of_signs_read_back():
+    source = random.Random(2)
+    for _ in range(500):
+        order = source.randint(2, 5)
+        signs = source.choice(["+-", "+-0", "1-0", "10"])
+        rows = ["".join(source.choices(signs, k=order)) for _ in range(order)]
+        if "".join(rows).strip("-") and rows != ["-1", "-1"]:  # those are rules, and a column
+            matrix = freeze([{"+": 1, "1": 1, "-": -1, "0": 0}[sign] for sign in row] for row in rows)
+            assert matrices("\n".join(rows), literal=True) == [matrix], rows
+
+
+def test_damaged_text_gives_matrices_or_bad_input():
+    source = random.Random(3)
+    pieces = [*"01-+ \n\t,;[](){}&\\.:#%\"'|=xe²\ud800", "", "", "...", "1e999"]
+    outcomes = set()
+    for _ in range(4000):
+        damaged = source.choice(CASES)["text"]
+        for _ in range(source.randint(1, 3)):
+            at = source.randint(0, len(damaged))
+            damaged = damaged[:at] + source.choice(pieces) + damaged[at + source.randint(0, 2) :]
+        try:
+            found = matrices(damaged)
+        except BadInput:
+            outcomes.add("refused")
+        else:
+            outcomes.add("read")
+            assert all(len({len(row) for row in matrix}) == 1 and matrix[0] for matrix in found), damaged
+    assert outcomes == {"read", "refused"}
