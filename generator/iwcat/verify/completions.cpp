@@ -20,15 +20,20 @@ u64 mix(u64 x) {
 }
 
 // Orthogonal rows of one weight. Equal columns stand together, and form a block.
+// Each entry supplies something to its column, and every finished column has the same total. The supply is
+// the entry's square; or, where most entries are the largest, what the square falls short of theirs.
 struct Partial {
-    int height, width, weight;
+    int height, width, weight, top = 0;  // the largest square, in that second case
     Row cells;
-    vector<int> values, lack, block;  // the allowed entries; for each column, its missing norm and block
+    vector<int> values;               // the allowed entries, by ascending size
+    vector<int> lack, demand, block;  // for each column: the norm and the supply to come, and its block
     vector<u64> hash;
 
     Partial(int height, int width, int weight, const std::int16_t* data, std::span<const int> allowed)
         : height(height), width(width), weight(weight), cells(data, data + height * width),
           values(allowed.begin(), allowed.end()), lack(width, weight), block(width), hash(width) {
+        long long full = 1LL * width * values.back() * values.back();
+        if (weight < full && full < 2 * weight) top = full / width;
         for (int j = 0; j < width; j++) {
             bool repeats = j > 0;
             for (int i = 0; i < height; i++) {
@@ -37,17 +42,20 @@ struct Partial {
                 repeats = repeats && at(i, j) == at(i, j - 1);
             }
             block[j] = repeats ? block[j - 1] : j;
+            demand.push_back(top ? (width - height) * top - lack[j] : lack[j]);
         }
     }
 
     int at(int i, int j) const { return cells[i * width + j]; }
+
+    int supply(int entry) const { return top ? top - entry * entry : entry * entry; }
 
     // Fills row[j..end) in every way that keeps the norms within the weight, until `visit` says false.
     bool fill(Row& row, int j, int start, int end, int norm, u64 sum, bool sorted, auto&& visit) const {
         if (j == end) return visit(norm, sum);
         for (int x : values) {
             if (x * x > lack[j] || norm + x * x > weight) break;
-            if (sorted && lack[j] == weight && x > 0) continue;
+            if (supply(x) > demand[j] || (sorted && lack[j] == weight && x > 0)) continue;
             if (sorted && j > start && block[j] != j && x < row[j - 1]) continue;
             row[j] = x;
             if (!fill(row, j + 1, start, end, norm + x * x, sum + x * hash[j], sorted, visit)) return false;
@@ -120,12 +128,12 @@ struct Cliques {
     int width, size;
     long long budget;
     Row columns;
-    vector<int> squares;
+    vector<int> supplies;
     vector<Row> products;
 
-    Cliques(const Row& rows, int width, long long budget)
-        : width(width), size(rows.size() / width), budget(budget), columns(rows.size()), products(size) {
-        for (int x : rows) squares.push_back(x * x);
+    Cliques(const Partial& partial, const Row& rows, long long budget)
+        : width(partial.width), size(rows.size() / width), budget(budget), columns(rows.size()), products(size) {
+        for (int x : rows) supplies.push_back(partial.supply(x));
         for (int v = 0; v < size; v++)
             for (int j = 0; j < width; j++) columns[j * size + v] = rows[v * width + j];
     }
@@ -140,34 +148,36 @@ struct Cliques {
         return result;
     }
 
-    // `rows` and `lack` are the tops of two stacks.
-    u64 count(int* rows, int length, int missing, int* lack) {
+    // `rows` and `demand` are the tops of two stacks.
+    u64 count(int* rows, int length, int missing, int* demand) {
         if (missing == 1 || (budget -= length) < 0) return length;
         const int n = width;
-        int* spare = lack + n;  // by how much the rows on offer exceed each column's lack
-        for (int j = 0; j < n; j++) spare[j] = -lack[j];
+        int* spare = demand + n;  // by how much the rows on offer exceed each column's demand
+        for (int j = 0; j < n; j++) spare[j] = -demand[j];
         for (int i = 0; i < length; i++) {
-            const int* square = &squares[rows[i] * n];
-            for (int j = 0; j < n; j++) spare[j] += square[j];
+            const int* supply = &supplies[rows[i] * n];
+            for (int j = 0; j < n; j++) spare[j] += supply[j];
         }
         int pivot = -1;
-        for (int j = 0; j < n; j++)
-            if (lack[j] && (pivot < 0 || spare[j] < spare[pivot])) pivot = j;
-        // Every set has a row through the pivot column, and is counted with the first such row.
-        std::partition(rows, rows + length, [&](int v) { return squares[v * n + pivot]; });
+        for (int j = 0; j < n; j++) {
+            if (demand[j] < 0) return 0;
+            if (demand[j] && (pivot < 0 || spare[j] < spare[pivot])) pivot = j;
+        }
+        // Every set has a row that supplies the pivot column, and is counted with the first such row.
+        std::partition(rows, rows + length, [&](int v) { return supplies[v * n + pivot]; });
         u64 total = 0;
         for (int i = 0, left = spare[pivot]; left >= 0 && i + missing <= length; i++) {
-            const int* square = &squares[rows[i] * n];
+            const int* supply = &supplies[rows[i] * n];
             const std::int16_t* product = products_with(rows[i]).data();
             int kept = 0;
             for (int other = i + 1; other < length; other++) {
                 rows[length + kept] = rows[other];
                 kept += !product[rows[other]];
             }
-            left -= square[pivot];
+            left -= supply[pivot];
             if (kept < missing - 1) continue;
-            for (int j = 0; j < n; j++) lack[n + j] = lack[j] - square[j];
-            total += count(rows + length, kept, missing - 1, lack + n);
+            for (int j = 0; j < n; j++) demand[n + j] = demand[j] - supply[j];
+            total += count(rows + length, kept, missing - 1, demand + n);
         }
         return total;
     }
@@ -226,7 +236,6 @@ Row tidy(const Row& cells, int height, int width) {
 }  // namespace
 
 // The number of sets of rows, up to sign, that finish the matrix; or -1 if that takes too long to count.
-// `values` are the allowed entries, by ascending size.
 extern "C" long long finish(int height, int width, int weight, const std::int16_t* cells, int value_count,
                             const int* values, int most_rows, int budget) {
     if (weight > INT16_MAX) return -1;
@@ -237,27 +246,29 @@ extern "C" long long finish(int height, int width, int weight, const std::int16_
         return int(rows.size()) <= most_rows * width;
     });
     if (!few) return -1;
-    Cliques cliques(rows, width, budget);
-    vector<int> stack((cliques.size + 1) * (width + 1)), lacks = partial.lack;
+    Cliques cliques(partial, rows, budget);
+    vector<int> stack((cliques.size + 1) * (width + 1)), demands = partial.demand;
     std::iota(stack.begin(), stack.end(), 0);
-    lacks.resize(width * (width + 1));
-    u64 total = cliques.count(stack.data(), cliques.size, width - height, lacks.data());
+    demands.resize(width * (width + 1));
+    u64 total = cliques.count(stack.data(), cliques.size, width - height, demands.data());
     return cliques.budget < 0 ? -1 : total;
 }
 
 // Reports the matrices with one more row, each with the numerator of its share, and returns the denominator.
-// The rows that finish a matrix make up what a block of columns lacks. So if each takes the share that it
-// supplies, every finished matrix is counted once in all, and rows that miss the block are not needed.
+// The rows that finish a matrix meet the demand of a block of columns exactly. So if each takes the share that
+// it supplies, every finished matrix is counted once in all, and rows that supply nothing are not needed.
 extern "C" u64 extend(int height, int width, int weight, const std::int16_t* cells, int value_count,
                       const int* values, void (*report)(const std::int16_t*, u64)) {
     Partial partial(height, width, weight, cells, {values, values + value_count});
+    const vector<int>& demand = partial.demand;
     int pivot = 0;
     for (int j = 0; j < width; j++)
-        if (partial.lack[j] && (!partial.lack[pivot] || partial.lack[j] < partial.lack[pivot])) pivot = j;
+        if (demand[j] && (!demand[pivot] || demand[j] < demand[pivot])) pivot = j;
     int size = std::ranges::count(partial.block, pivot);
     std::map<Row, u64> shares;
     partial.next_rows(true, [&](const Row& row) {
-        u64 supply = std::inner_product(&row[pivot], &row[pivot] + size, &row[pivot], 0);
+        u64 supply = 0;
+        for (int j = pivot; j < pivot + size; j++) supply += partial.supply(row[j]);
         Row opposite = partial.opposite(row), longer = partial.cells;
         if (!supply || opposite < row) return true;
         longer.insert(longer.end(), row.begin(), row.end());
@@ -265,5 +276,5 @@ extern "C" u64 extend(int height, int width, int weight, const std::int16_t* cel
         return true;
     });
     for (auto& [longer, share] : shares) report(longer.data(), share);
-    return 2ULL * size * partial.lack[pivot];  // a row and its negative are one choice
+    return 2ULL * size * demand[pivot];  // a row and its negative are one choice
 }

@@ -1,0 +1,104 @@
+"""Copies of the published cells of weight 25, to be spoilt and then mended so that only the fault shows."""
+
+import gzip
+import hashlib
+import json
+from collections import Counter
+from fractions import Fraction
+from math import factorial
+from pathlib import Path
+
+import yaml
+
+from iwcat.verify import files, verify_cell
+
+CATALOGUE = Path(__file__).parents[2] / "catalogue"
+KINDS = ("symmetric", "antisymmetric")
+
+
+class Forgery:
+    def __init__(self, order: int, folder: Path) -> None:
+        self.folder = folder
+        self.order = order
+        self.monomials = 2**order * factorial(order)
+        self.summary = json.loads((CATALOGUE / f"{order}-25/summary.json").read_bytes())
+        self.records = json.loads((CATALOGUE / f"{order}-25/classes.json").read_bytes())
+
+    def first(self, wanted):
+        return next(record for record in self.records if wanted(record))
+
+    def relabel(self):
+        """Numbers the records as they stand. A link to a class goes to the first that had its label."""
+        seen, renamed = Counter(), {}
+        own = [record["label"] == record["transpose"] for record in self.records]
+        for record in self.records:
+            seen[record["max_entry"]] += 1
+            label = f"{self.order}.25.{record['max_entry']}.{seen[record['max_entry']]}"
+            renamed.setdefault(record["label"], label)
+            record["label"] = label
+        for record, is_own in zip(self.records, own, strict=True):
+            record["transpose"] = record["label"] if is_own else renamed[record["transpose"]]
+            if record["primitive"]:
+                record["components"] = [record["label"]]
+
+    def recount(self):
+        summary, records = self.summary, self.records
+        primitives = [record for record in records if record["primitive"]]
+        leaders = [record for record in records if record["label"] <= record["transpose"]]
+        h_types, th_types = Counter(map(_orders, records)), Counter(map(_orders, leaders))
+        summary.update(
+            h_classes=len(records),
+            th_classes=len(leaders),
+            primitive_h_classes=len(primitives),
+            total=str(_members(records)),
+            primitive_total=str(_members(primitives)),
+            decomposition_types=[
+                {"orders": list(orders), "h_classes": count, "th_classes": th_types[orders]}
+                for orders, count in sorted(h_types.items())
+            ],
+        )
+        series = summary["series"]
+        series["Z"] = str(Fraction(_members(records), self.monomials**2))
+        series["PZ"] = str(Fraction(_members(primitives), self.monomials**2))
+        for kind, name in zip(KINDS, ("ZS", "ZA"), strict=True):
+            subclasses = [subclass for record in records for subclass in record[f"{kind}_subclasses"]]
+            summary[f"{kind}_subclasses"] = len(subclasses)
+            summary[f"{kind}_total"] = str(_members(subclasses))
+            change = Fraction(_members(subclasses), self.monomials) - Fraction(series[name])
+            for coefficient in (name, f"P{name}"):
+                series[coefficient] = str(Fraction(series[coefficient]) + change)
+
+    def write(self):
+        self.folder.mkdir()
+        if len(self.records) <= files.MOST_PLAIN:
+            (self.folder / "classes.json").write_text(json.dumps(self.records))
+        else:
+            lines = "".join(json.dumps(record) + "\n" for record in self.records)
+            (self.folder / "classes.jsonl.gz").write_bytes(gzip.compress(lines.encode()))
+        sizes = Counter(record["label"].rsplit(".", 1)[0] for record in self.records)
+        for record in self.records:
+            if sizes[record["label"].rsplit(".", 1)[0]] <= files.MOST_PLAIN:
+                text = yaml.dump(record, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper))
+                (self.folder / f"{record['label']}.yaml").write_text(text)
+        self.seal()
+
+    def seal(self):
+        """Writes the summary, with the checksums of whatever is in the folder."""
+        contents = {
+            path.name: gzip.decompress(path.read_bytes()) if path.suffix == ".gz" else path.read_bytes()
+            for path in self.folder.iterdir()
+            if path.name != "summary.json"
+        }
+        checksums = {name: hashlib.sha256(content).hexdigest() for name, content in contents.items()}
+        (self.folder / "summary.json").write_text(json.dumps(self.summary | {"files": checksums}))
+
+    def verify(self):
+        verify_cell(self.folder, CATALOGUE)
+
+
+def _orders(record):
+    return tuple(sorted(int(label.split(".")[0]) for label in record["components"]))
+
+
+def _members(records):
+    return sum(int(record["cardinality"]) for record in records)

@@ -1,0 +1,46 @@
+"""One mistake must not be able to pass twice."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import iwcat.verify
+
+SOURCES = Path(iwcat.verify.__file__).parent
+SHARED = {
+    "iwcat.errors": {"BadInput", "VerificationError"},
+    "iwcat.core.matrix": {"Matrix", "freeze"},
+    "iwcat.runner.mapper": {"Mapper", "in_process"},
+}
+
+
+def test_the_verifier_imports_nothing_of_the_engine():
+    outside = {*sys.stdlib_module_names, "yaml"} - {"importlib"}
+    nodes = [node for path in SOURCES.glob("*.py") for node in ast.walk(ast.parse(path.read_bytes()))]
+    assert nodes
+    for node in nodes:
+        if isinstance(node, ast.Import):
+            assert {name.name for name in node.names} <= outside
+        elif isinstance(node, ast.ImportFrom) and node.module in SHARED:
+            assert {name.name for name in node.names} <= SHARED[node.module]
+        elif isinstance(node, ast.ImportFrom):
+            assert node.module.split(".")[0] in outside or node.module.startswith("iwcat.verify")
+
+
+def test_its_kernels_include_only_the_standard_library():
+    lines = [line for path in SOURCES.glob("*.cpp") for line in path.read_text().splitlines()]
+    includes = [line.split()[1] for line in lines if line.startswith("#include")]
+    assert includes
+    assert all(name[0] == "<" and name[1:-1].isidentifier() for name in includes)
+
+
+def test_it_runs_where_pynauty_and_gap_cannot_be_imported():
+    program = """
+import sys
+from pathlib import Path
+sys.modules.update(dict.fromkeys(["pynauty", "passagemath_gap", "sage"]))
+from iwcat.verify import verify_cell
+verify_cell(Path(sys.argv[1], "6-25"), Path(sys.argv[1]))
+"""
+    subprocess.run([sys.executable, "-c", program, Path(__file__).parents[2] / "catalogue"], check=True)

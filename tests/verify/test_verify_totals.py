@@ -1,0 +1,128 @@
+"""The formula and the count, against brute force, each other and known totals."""
+
+import json
+from fractions import Fraction
+from math import isqrt
+
+import pytest
+
+from iwcat.errors import BadInput
+from iwcat.runner.mapper import in_process
+from iwcat.verify import completions, independent_total, planned_checks
+from iwcat.verify.classes import monomials
+from iwcat.verify.completions import count_frames
+from iwcat.verify.totals import has_formula, obstruction, self_dual_codes
+from verify.brute import count_matrices
+
+KNOWN_TOTALS = [
+    (1, 25, None, 2),
+    (2, 25, None, 24),
+    (3, 25, None, 336),
+    (4, 25, None, 37248),
+    (5, 25, None, 3598080),
+    (6, 25, None, 2948520960),
+    (7, 25, None, 1915159357440),
+    (8, 25, None, 10433024496599040),
+    (3, 5, None, 0),
+    (6, 3, None, 0),
+    (5, 16, None, 349440),
+    (6, 20, None, 2170920960),
+    (7, 16, None, 1426457733120),
+    (7, 49, None, 34887579310080),
+    (8, 8, None, 76796168601600),
+    (8, 9, None, 30479401451520),
+    (6, 20, 2, 8847360),
+    (8, 4, 1, 330920755200),
+    (12, 6, 1, 400979888793295257600000),
+    (12, 12, 1, 20251509535014912000),
+    (13, 9, 1, 388986134786278026117120000),
+    (14, 8, 1, 3954092335853460799377899520000),
+    (15, 9, 1, 12446031987935435839917942374400000),
+    (16, 6, 1, 724881588478772182665029222400000000),
+    (16, 16, 1, 88526812916367202104587059200000),
+    (8, 24, None, 172023417667584000),
+    (9, 25, None, 38126702958678835200),
+]
+
+
+def up_to(weight, bound=None):
+    return tuple(range((bound or isqrt(weight)) + 1))
+
+
+@pytest.mark.parametrize(("order", "weight", "bound", "total"), KNOWN_TOTALS)
+def test_known_totals(order, weight, bound, total):
+    assert independent_total(order, weight, up_to(weight, bound)) == total
+
+
+def test_the_mass_of_hadamard_matrices_of_order_16():
+    assert Fraction(independent_total(16, 16, (1,)), monomials(16) ** 2) == Fraction(27, 573440)
+
+
+@pytest.mark.parametrize("most_rows", [0, 10, completions.MOST_ROWS])
+@pytest.mark.parametrize("entries", [(0, 1, 2, 3, 4), (0, 1), (1,), (1, 2), (0, 1, 3), (0, 2, 3), (0,), ()])
+def test_against_brute_force_wherever_the_direct_count_begins(monkeypatch, entries, most_rows):
+    monkeypatch.setattr(completions, "MOST_ROWS", most_rows)
+    for order, weights in [(1, 17), (2, 26), (3, 19), (4, 19), (5, 5)]:
+        for weight in range(1, weights):
+            assert independent_total(order, weight, entries) == count_matrices(order, weight, entries)
+
+
+def test_a_direct_count_that_is_given_up_changes_nothing(monkeypatch):
+    monkeypatch.setattr(completions, "MOST_STEPS", 50)
+    assert independent_total(8, 8, (0, 1, 2)) == 76796168601600
+
+
+@pytest.mark.parametrize("order", range(1, 9))
+def test_the_count_meets_the_formula(order):
+    for weight in range(1, 50 if order < 8 else 22):
+        if has_formula(order, weight):
+            assert count_frames(order, weight, up_to(weight), in_process) == self_dual_codes(order, weight)
+
+
+def test_the_count_finds_nothing_where_arithmetic_allows_nothing():
+    cells = [(n, k, e) for n in range(1, 8) for k in range(1, 25) for e in (1, 2, 4) if obstruction(n, k, e)]
+    assert len({obstruction(*cell) for cell in cells}) == 3
+    assert not any(count_frames(n, k, up_to(k, e), in_process) for n, k, e in cells)
+
+
+def test_direct_sums_of_many_blocks():
+    assert independent_total(24, 1, (0, 1)) == monomials(24)
+    # W(2,2) is the only primitive class of weight 2, and has 8 automorphisms.
+    assert independent_total(20, 2, (0, 1)) * 8**10 * 3628800 == monomials(20) ** 2
+
+
+def test_weights_past_16_bits():
+    assert independent_total(2, 2 * 5**8, up_to(2 * 5**8)) == 8 * 9  # twice the points on the circle
+
+
+def test_a_count_that_could_overflow_is_refused():
+    with pytest.raises(BadInput, match="too large"):
+        independent_total(64, 64, (1,))
+
+
+def test_units_can_be_checkpointed(monkeypatch):
+    monkeypatch.setattr(completions, "PARTIALS_PER_UNIT", 3)
+
+    def through_json(work, units, title, count):
+        units = list(units)
+        assert len(set(map(repr, units))) == count
+        return (json.loads(json.dumps(work(unit))) for unit in units)
+
+    assert independent_total(8, 8, (0, 1, 2), through_json) == 76796168601600
+
+
+@pytest.mark.parametrize(
+    ("cell", "source"),
+    [
+        ((7, 25, None), "total-by-formula"),
+        ((7, 25, 4), "total-by-count"),
+        ((8, 24, None), "total-by-count"),
+        ((4, 27, None), "total-by-count"),
+        ((9, 25, None), "total-by-count"),
+        ((3, 5, None), "total-by-arithmetic"),
+        ((6, 3, None), "total-by-arithmetic"),
+        ((4, 9, 1), "total-by-arithmetic"),
+    ],
+)
+def test_the_planned_checks_name_the_source_of_the_total(cell, source):
+    assert planned_checks(*cell)[-1]["name"] == source
