@@ -83,7 +83,8 @@ def write_data(catalogue: Path, site: Path) -> Survey:
                     all_records.write(f"{line}\n".encode())
                     row_pieces.add(compact_json(row))
                     table.writerow(csv_fields(row))
-    write_file(site / "data/index.json", compact_json(_index(cells)))
+    with reading(catalogue):
+        write_file(site / "data/index.json", compact_json(_index(cells)))
     return Survey({(cell.order, cell.weight): cell for cell in cells})
 
 
@@ -93,10 +94,7 @@ def _read_cell(folder: Path) -> Cell:
     with reading(folder):
         if (summary["order"], summary["weight"]) != (order, weight):
             raise BadInput(f"{folder} holds the summary of another cell; build it again")
-        cell = Cell(folder, summary, order, weight, summary["entry_bound"])
-        if cell.proved_bound < 0:
-            raise BadInput(f"{folder} has a negative entry bound; build it again")
-    return cell
+        return Cell(folder, summary, order, weight, summary["entry_bound"])
 
 
 def _tallied_records(cell: Cell) -> Iterator[Record]:
@@ -110,6 +108,8 @@ def _tallied_records(cell: Cell) -> Iterator[Record]:
         tally.add(record)
         if record["label"] != f"{prefix}.{tally.classes}" or entry != max(cell.by_entry):
             raise BadInput(f"{cell.folder} has the label {record['label']!r} out of order; build it again")
+        if cell.bound is not None and entry > cell.bound:
+            raise BadInput(f"{cell.folder} has {record['label']}, beyond its entry bound; build it again")
         yield record
     matrices = sum(tally.matrices for tally in cell.by_entry.values())
     if (cell.classes, str(matrices)) != (cell.summary["h_classes"], cell.summary["total"]):

@@ -61,7 +61,9 @@ def _tile(cell: Cell, name: str, tallies: list[Tally], reason: str | None) -> Ti
 
 def _open_tile(cell: Cell, name: str, tallies: list[Tally]) -> Tile:
     tile = _tile(cell, name, tallies, reason=None)
-    found = f"at least {tile.classes:,} class{'es' * (tile.classes != 1)}" if tile.classes else "not decided"
+    found = (
+        f"at least {tile.classes:,} class{'es' * (tile.classes != 1)}" if tile.classes else "not decided here"
+    )
     return tile._replace(exact=False, description=f"{name}: {found}. {cell.verdict}.")
 
 

@@ -41,8 +41,8 @@ def environment(survey: Survey) -> Environment:
 
 
 def number(value: int | str) -> Markup:
-    """With commas between thousands. A long number may break after every fourth comma."""
-    return Markup(re.sub(r"((?:\d+,){4})", r"\1<wbr>", f"{int(value):,}"))
+    """With commas between thousands. A long number may break after every sixth comma."""
+    return Markup(re.sub(r"((?:\d+,){6})", r"\1<wbr>", f"{int(value):,}"))
 
 
 def counted(count: int | str, one: str, many: str) -> Markup:
@@ -60,7 +60,9 @@ def repeats(items: Iterable[str]) -> list[tuple[str, int]]:
 def saut_orders(orders: str) -> str:
     """`4 8 8 8` as `4, 8 (×3)`."""
     parts = [order if times == 1 else f"{order}\xa0(×{times})" for order, times in repeats(orders.split())]
-    return ", ".join(parts if len(parts) <= MOST_SAUT_ORDERS else [*parts[: MOST_SAUT_ORDERS - 1], "…"])
+    if len(parts) > MOST_SAUT_ORDERS:
+        return ", ".join(parts[:2]) + ",\xa0…"
+    return ", ".join(parts)
 
 
 def file_size(size: int) -> str:

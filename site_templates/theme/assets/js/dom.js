@@ -25,7 +25,7 @@ export function withCommas(integer) {
 
 export function number(integer) {
   return withCommas(integer)
-    .match(/(?:\d+,?){1,4}/g)
+    .match(/(?:\d+,?){1,6}/g)
     .map((part, position) => [position > 0 && el("wbr", {}), part]);
 }
 

@@ -12,8 +12,8 @@ const componentCount = (row) => (row.primitive ? 1 : row.components.split(" ").l
 function subclassCell(count, orders) {
   if (!count) return "0";
   const parts = repeats(orders.split(" ")).map(([order, times]) => (times > 1 ? `${order}\xa0(×${times})` : order));
-  const shown = parts.length <= MOST_SAUT_ORDERS ? parts : [...parts.slice(0, MOST_SAUT_ORDERS - 1), "…"];
-  return [el("b", {}, number(count)), " ", el("small", {}, shown.join(", "))];
+  const shown = parts.length <= MOST_SAUT_ORDERS ? parts.join(", ") : `${parts.slice(0, 2).join(", ")},\xa0…`;
+  return [el("b", {}, number(count)), " ", el("small", {}, shown)];
 }
 
 // Rows arrive in label order and sorting is stable, so labels break every tie.
