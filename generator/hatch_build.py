@@ -7,6 +7,8 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +25,14 @@ def system_compiler() -> list[str] | None:
     return command if shutil.which(command[0]) else None
 
 
+def compile_library(compiler: list[str], source: Path) -> Path:
+    library = source.with_name(f"_{source.stem}.so")
+    # Renamed into place, since overwriting a library crashes the processes that have it loaded.
+    fresh = library.with_suffix(".new.so")
+    subprocess.run([*compiler, *FLAGS, source, "-o", fresh], check=True)
+    return fresh.replace(library)
+
+
 class Kernels(BuildHookInterface):
     def dependencies(self) -> list[str]:
         # Zig's C++ compiler comes as a wheel, so a machine needs nothing but Python.
@@ -31,13 +41,9 @@ class Kernels(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         root = Path(self.root)
         compiler = system_compiler() or [sys.executable, "-m", "ziglang", "c++", "-mcpu=baseline"]
-        for source in sorted(root.glob("generator/iwcat/**/*.cpp")):
-            library = source.with_name(f"_{source.stem}.so")
-            # Renamed into place, since overwriting a library crashes the processes that have it loaded.
-            fresh = library.with_suffix(".new.so")
-            subprocess.run([*compiler, *FLAGS, source, "-o", fresh], check=True)
-            fresh.replace(library)
-            build_data["artifacts"].append(f"/{library.relative_to(root).as_posix()}")
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            libraries = pool.map(partial(compile_library, compiler), root.glob("generator/iwcat/**/*.cpp"))
+            build_data["artifacts"] += [f"/{library.relative_to(root).as_posix()}" for library in libraries]
         # The libraries are loaded through ctypes, so one wheel serves every Python on its platform.
         system = sysconfig.get_platform().replace("-", "_").replace(".", "_")
         build_data.update(pure_python=False, tag=f"py3-none-{system}")

@@ -13,7 +13,7 @@ automorphism_group:
   id: "2.1"
   structure: "C2"
   generators: [{rows: [-1], columns: [-1]}]
-transpose_witness: {rows: [-1], columns: [-1], transpose: true}
+transpose_witness: {rows: [1], columns: [1], transpose: true}
 symmetric_subclasses:
 - representative: [[-5]]
   witness: {rows: [1], columns: [1]}

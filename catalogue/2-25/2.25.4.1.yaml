@@ -13,7 +13,7 @@ automorphism_group:
   id: "4.1"
   structure: "C4"
   generators: [{rows: [2,-1], columns: [-2,1]}]
-transpose_witness: {rows: [-2,1], columns: [2,-1], transpose: true}
+transpose_witness: {rows: [1,2], columns: [1,2], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-3], [-3,4]]
   witness: {rows: [1,2], columns: [1,2]}

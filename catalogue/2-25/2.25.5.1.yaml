@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.3"
   structure: "D8"
   generators: [{rows: [-1,2], columns: [-1,2]}, {rows: [2,1], columns: [2,1]}]
-transpose_witness: {rows: [-1,-2], columns: [-1,-2], transpose: true}
+transpose_witness: {rows: [1,2], columns: [1,2], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0], [0,-5]]
   witness: {rows: [1,2], columns: [1,2]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "48.48"
   structure: "C2 x S4"
   generators: [{rows: [-1,2,3], columns: [-1,2,3]}, {rows: [2,1,3], columns: [2,1,3]}, {rows: [2,3,1], columns: [2,3,1]}]
-transpose_witness: {rows: [-1,-2,-3], columns: [-1,-2,-3], transpose: true}
+transpose_witness: {rows: [1,2,3], columns: [1,2,3], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0], [0,-5,0], [0,0,-5]]
   witness: {rows: [1,2,3], columns: [1,2,3]}

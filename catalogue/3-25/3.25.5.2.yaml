@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [1,3,-2], columns: [1,-3,2]}, {rows: [-1,2,3], columns: [-1,2,3]}]
-transpose_witness: {rows: [-1,-3,2], columns: [-1,3,-2], transpose: true}
+transpose_witness: {rows: [1,2,3], columns: [1,2,3], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0], [0,-4,-3], [0,-3,4]]
   witness: {rows: [1,2,3], columns: [1,2,3]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.4"
   structure: "Q8"
   generators: [{rows: [3,4,-1,-2], columns: [-2,1,4,-3]}, {rows: [2,-1,-4,3], columns: [-3,-4,1,2]}]
-transpose_witness: {rows: [-4,3,-2,1], columns: [4,-3,2,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4], columns: [1,2,3,4], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1], [-2,-1,4,2], [-2,4,1,-2], [-1,2,-2,4]]
   witness: {rows: [1,2,3,4], columns: [1,2,3,4]}

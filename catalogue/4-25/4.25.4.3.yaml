@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.11"
   structure: "(C4 x C4) : C2"
   generators: [{rows: [2,-1,3,4], columns: [-2,1,3,4]}, {rows: [3,4,1,2], columns: [3,4,1,2]}]
-transpose_witness: {rows: [-2,1,-4,3], columns: [2,-1,4,-3], transpose: true}
+transpose_witness: {rows: [1,2,3,4], columns: [1,2,3,4], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-3,0,0], [-3,4,0,0], [0,0,-4,-3], [0,0,-3,4]]
   witness: {rows: [1,2,3,4], columns: [1,2,3,4]}

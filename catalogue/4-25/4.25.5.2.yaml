@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.25"
   structure: "C4 x D8"
   generators: [{rows: [1,2,4,-3], columns: [1,2,-4,3]}, {rows: [-1,2,3,4], columns: [-1,2,3,4]}, {rows: [2,1,3,4], columns: [2,1,3,4]}]
-transpose_witness: {rows: [-1,-2,-4,3], columns: [-1,-2,4,-3], transpose: true}
+transpose_witness: {rows: [1,2,3,4], columns: [1,2,3,4], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0], [0,-5,0,0], [0,0,-4,-3], [0,0,-3,4]]
   witness: {rows: [1,2,3,4], columns: [1,2,3,4]}

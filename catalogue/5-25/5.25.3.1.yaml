@@ -13,7 +13,7 @@ automorphism_group:
   id: "240.189"
   structure: "C2 x S5"
   generators: [{rows: [2,1,-3,-4,-5], columns: [2,1,-3,-4,-5]}, {rows: [1,3,2,4,5], columns: [1,3,2,4,5]}, {rows: [1,2,4,3,5], columns: [1,2,4,3,5]}, {rows: [1,2,3,5,4], columns: [1,2,3,5,4]}]
-transpose_witness: {rows: [-5,4,3,2,-1], columns: [-5,4,3,2,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-2,-2,-2,-2], [-2,-3,2,2,2], [-2,2,-3,2,2], [-2,2,2,-3,2], [-2,2,2,2,-3]]
   witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [2,-5,-3,-1,4], columns: [-4,1,-3,5,-2]}, {rows: [-1,-2,-3,-4,-5], columns: [-1,-2,-3,-4,-5]}]
-transpose_witness: {rows: [-5,-4,3,-2,-1], columns: [-5,-4,3,-2,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0], [-2,0,2,4,-1], [-2,2,3,-2,2], [-1,4,-2,0,-2], [0,-1,2,-2,-4]]
   witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: null
   structure: null
   generators: [{rows: [-1,2,3,4,5], columns: [-1,2,3,4,5]}, {rows: [2,1,3,4,5], columns: [2,1,3,4,5]}, {rows: [2,3,4,5,1], columns: [2,3,4,5,1]}]
-transpose_witness: {rows: [-1,-2,-3,-4,-5], columns: [-1,-2,-3,-4,-5], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0], [0,-5,0,0,0], [0,0,-5,0,0], [0,0,0,-5,0], [0,0,0,0,-5]]
   witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "192.1469"
   structure: "C2 x C4 x S4"
   generators: [{rows: [1,2,3,5,-4], columns: [1,2,3,-5,4]}, {rows: [-1,2,3,4,5], columns: [-1,2,3,4,5]}, {rows: [2,1,3,4,5], columns: [2,1,3,4,5]}, {rows: [2,3,1,4,5], columns: [2,3,1,4,5]}]
-transpose_witness: {rows: [-1,-2,-3,-5,4], columns: [-1,-2,-3,5,-4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0], [0,-5,0,0,0], [0,0,-5,0,0], [0,0,0,-4,-3], [0,0,0,-3,4]]
   witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.22"
   structure: "C2 x ((C4 x C2) : C2)"
   generators: [{rows: [1,-3,2,-5,4], columns: [1,4,5,-2,-3]}, {rows: [1,2,4,3,5], columns: [1,2,4,3,5]}, {rows: [-1,2,3,4,5], columns: [-1,2,3,4,5]}]
-transpose_witness: {rows: [-1,-5,4,3,-2], columns: [-1,-5,4,3,-2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0], [0,-4,-2,-2,-1], [0,-2,-1,4,2], [0,-2,4,-1,2], [0,-1,2,2,-4]]
   witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5]}

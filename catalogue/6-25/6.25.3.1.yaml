@@ -13,7 +13,7 @@ automorphism_group:
   id: "24.5"
   structure: "C4 x S3"
   generators: [{rows: [3,-5,-1,-6,2,4], columns: [-3,5,1,6,-2,-4]}, {rows: [2,1,3,5,4,6], columns: [1,-6,-5,4,-3,-2]}]
-transpose_witness: {rows: [-6,2,-4,-3,5,-1], columns: [-6,2,-4,-3,5,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1], [-3,1,1,-1,2,3], [-2,1,3,1,-3,-1], [-1,-1,1,3,3,-2], [-1,2,-3,3,-1,1], [-1,3,-1,-2,1,-3]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

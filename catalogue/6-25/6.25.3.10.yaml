@@ -13,7 +13,7 @@ automorphism_group:
   id: "48.30"
   structure: "A4 : C4"
   generators: [{rows: [2,-1,5,6,-3,-4], columns: [-5,-4,6,2,1,-3]}, {rows: [1,3,4,5,2,-6], columns: [1,5,2,3,4,-6]}]
-transpose_witness: {rows: [-6,-5,4,-3,2,1], columns: [6,5,-4,3,-2,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-2,-2,-2,-2,0], [-2,-2,0,2,3,-2], [-2,0,2,3,-2,2], [-2,2,3,-2,0,-2], [-2,3,-2,0,2,2], [0,-2,2,-2,2,3]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

@@ -13,6 +13,6 @@ automorphism_group:
   id: "16.3"
   structure: "(C4 x C2) : C2"
   generators: [{rows: [4,-6,-5,-1,3,2], columns: [-6,-4,5,2,-3,1]}, {rows: [3,-2,1,-4,-5,-6], columns: [3,-2,1,-4,-5,-6]}]
-transpose_witness: {rows: [-6,-4,5,2,-3,1], columns: [4,-6,-5,-1,3,2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

@@ -13,6 +13,6 @@ automorphism_group:
   id: "16.3"
   structure: "(C4 x C2) : C2"
   generators: [{rows: [5,4,-6,-2,-1,3], columns: [-5,6,4,-3,1,-2]}, {rows: [3,-2,1,-4,-5,-6], columns: [3,-2,1,-4,-5,-6]}]
-transpose_witness: {rows: [-5,6,4,-3,1,-2], columns: [5,4,-6,-2,-1,3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

@@ -13,7 +13,7 @@ automorphism_group:
   id: "144.115"
   structure: "(C3 x C3) : ((C4 x C2) : C2)"
   generators: [{rows: [4,5,-6,-1,-2,3], columns: [-6,-5,4,-3,2,1]}, {rows: [2,1,3,4,5,6], columns: [1,-3,-2,4,5,6]}, {rows: [1,-3,-2,4,5,6], columns: [2,1,3,4,5,6]}]
-transpose_witness: {rows: [-6,-5,4,-3,2,1], columns: [4,5,-6,-1,-2,3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1], [-3,2,3,-1,-1,-1], [-2,3,-3,1,1,1], [-1,-1,1,-2,3,3], [-1,-1,1,3,-2,3], [-1,-1,1,3,3,-2]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

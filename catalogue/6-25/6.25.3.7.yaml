@@ -13,7 +13,7 @@ automorphism_group:
   id: "12.1"
   structure: "C3 : C4"
   generators: [{rows: [3,5,-1,-6,-2,4], columns: [-3,-5,1,6,2,-4]}, {rows: [2,-1,6,5,-4,-3], columns: [-2,1,-6,-5,4,3]}]
-transpose_witness: {rows: [-6,4,2,-3,-1,-5], columns: [-6,4,2,-3,-1,-5], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1], [-3,3,-1,-1,1,2], [-2,-1,3,1,3,-1], [-1,-1,1,3,-2,3], [-1,1,3,-2,-3,-1], [-1,2,-1,3,-1,-3]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "12.1"
   structure: "C3 : C4"
   generators: [{rows: [3,4,-1,-2,-6,5], columns: [-2,1,5,6,-3,-4]}, {rows: [2,-1,-5,-6,3,4], columns: [-3,-4,1,2,6,-5]}]
-transpose_witness: {rows: [-6,5,4,-3,-2,1], columns: [-6,5,4,-3,-2,1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0], [-2,-1,4,2,0,0], [-2,4,0,0,-2,-1], [-1,2,0,0,4,2], [0,0,-2,4,-1,2], [0,0,-1,2,2,-4]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

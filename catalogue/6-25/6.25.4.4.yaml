@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.27"
   structure: "(C2 x C2 x C2 x C2) : C2"
   generators: [{rows: [5,-2,3,-6,1,-4], columns: [-6,2,-3,5,4,-1]}, {rows: [4,-3,-2,1,5,6], columns: [4,-3,-2,1,5,6]}, {rows: [-1,-3,-2,-4,5,6], columns: [-1,-3,-2,-4,5,6]}]
-transpose_witness: {rows: [-6,-3,2,5,-4,1], columns: [5,3,-2,-6,-1,4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0], [-2,0,3,2,-2,-2], [-2,3,0,2,2,2], [-1,2,2,-4,0,0], [0,-2,2,0,-1,4], [0,-2,2,0,4,-1]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

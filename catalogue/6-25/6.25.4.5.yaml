@@ -13,7 +13,7 @@ automorphism_group:
   id: "24.5"
   structure: "C4 x S3"
   generators: [{rows: [2,6,-1,5,3,4], columns: [-3,1,5,6,4,2]}, {rows: [1,3,2,4,-6,-5], columns: [1,3,2,4,-6,-5]}]
-transpose_witness: {rows: [-6,-4,2,-3,1,-5], columns: [5,3,-4,-2,-6,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0], [-2,0,4,0,-2,-1], [-2,4,0,0,1,2], [-1,0,0,4,2,-2], [0,-2,1,2,0,4], [0,-1,2,-2,4,0]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

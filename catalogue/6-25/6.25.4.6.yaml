@@ -13,7 +13,7 @@ automorphism_group:
   id: "16.3"
   structure: "(C4 x C2) : C2"
   generators: [{rows: [4,5,-6,-1,-2,3], columns: [-4,-5,6,1,2,-3]}, {rows: [1,3,2,4,5,6], columns: [1,2,3,4,-6,-5]}]
-transpose_witness: {rows: [-4,6,-5,1,3,-2], columns: [4,-6,5,-1,-3,2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0], [-2,2,2,0,-3,-2], [-2,2,2,0,2,3], [-1,0,0,4,2,-2], [0,-3,2,2,-2,2], [0,-2,3,-2,2,-2]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

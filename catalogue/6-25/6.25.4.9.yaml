@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.26"
   structure: "C4 x Q8"
   generators: [{rows: [1,2,-4,3,6,-5], columns: [1,2,5,6,-3,-4]}, {rows: [1,2,5,6,-3,-4], columns: [1,2,-4,3,6,-5]}, {rows: [2,-1,3,4,5,6], columns: [-2,1,3,4,5,6]}]
-transpose_witness: {rows: [-2,1,-6,5,-4,3], columns: [2,-1,6,-5,4,-3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-3,0,0,0,0], [-3,4,0,0,0,0], [0,0,-4,-2,-2,-1], [0,0,-2,-1,4,2], [0,0,-2,4,1,-2], [0,0,-1,2,-2,4]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "256.15421"
   structure: null
   generators: [{rows: [1,2,4,-3,5,6], columns: [1,2,-4,3,5,6]}, {rows: [1,2,5,6,3,4], columns: [1,2,5,6,3,4]}, {rows: [-1,2,3,4,5,6], columns: [-1,2,3,4,5,6]}, {rows: [2,1,3,4,5,6], columns: [2,1,3,4,5,6]}]
-transpose_witness: {rows: [-1,-2,-4,3,-6,5], columns: [-1,-2,4,-3,6,-5], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0], [0,-5,0,0,0,0], [0,0,-4,-3,0,0], [0,0,-3,4,0,0], [0,0,0,0,-4,-3], [0,0,0,0,-3,4]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

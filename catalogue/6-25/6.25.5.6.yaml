@@ -13,7 +13,7 @@ automorphism_group:
   id: "16.10"
   structure: "C4 x C2 x C2"
   generators: [{rows: [1,5,-2,4,-6,3], columns: [1,-3,6,4,2,-5]}, {rows: [1,-2,-3,-4,-5,-6], columns: [1,-2,-3,-4,-5,-6]}, {rows: [-1,2,3,4,5,6], columns: [-1,2,3,4,5,6]}]
-transpose_witness: {rows: [-1,-6,-5,4,-3,-2], columns: [-1,-6,-5,4,-3,-2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0], [0,-4,-2,-2,-1,0], [0,-2,0,2,4,-1], [0,-2,2,3,-2,2], [0,-1,4,-2,0,-2], [0,0,-1,2,-2,-4]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "480.1186"
   structure: "C2 x C2 x S5"
   generators: [{rows: [1,3,2,-4,-5,-6], columns: [1,3,2,-4,-5,-6]}, {rows: [1,2,4,3,5,6], columns: [1,2,4,3,5,6]}, {rows: [1,2,3,5,4,6], columns: [1,2,3,5,4,6]}, {rows: [1,2,3,4,6,5], columns: [1,2,3,4,6,5]}, {rows: [-1,2,3,4,5,6], columns: [-1,2,3,4,5,6]}]
-transpose_witness: {rows: [-1,-6,5,4,3,-2], columns: [-1,-6,5,4,3,-2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0], [0,-3,-2,-2,-2,-2], [0,-2,-3,2,2,2], [0,-2,2,-3,2,2], [0,-2,2,2,-3,2], [0,-2,2,2,2,-3]]
   witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}

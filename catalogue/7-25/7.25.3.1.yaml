@@ -13,7 +13,7 @@ automorphism_group:
   id: "6.2"
   structure: "C6"
   generators: [{rows: [5,-4,-3,6,-7,2,1], columns: [7,6,-3,-2,1,4,-5]}]
-transpose_witness: {rows: [-7,-6,3,2,-1,-4,5], columns: [-5,4,3,-6,7,-2,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1,0], [-3,0,2,1,1,3,-1], [-2,2,-1,2,2,-2,2], [-1,1,2,-3,-1,0,3], [-1,1,2,-1,0,-3,-3], [-1,3,-2,0,-3,1,-1], [0,-1,2,3,-3,-1,1]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

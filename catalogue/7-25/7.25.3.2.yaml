@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [4,-5,-3,6,2,7,1], columns: [7,5,-3,1,-2,4,6]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-7,-5,3,-1,2,-4,-6], columns: [-4,5,3,-6,-2,-7,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1,0], [-3,1,0,1,2,3,-1], [-2,0,3,2,0,-2,2], [-1,1,2,-1,-3,0,-3], [-1,2,0,-3,-1,1,3], [-1,3,-2,0,1,-3,-1], [0,-1,2,-3,3,-1,-1]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "48.48"
   structure: "C2 x S4"
   generators: [{rows: [6,-2,5,-4,3,1,-7], columns: [-6,4,-3,2,-5,-1,-7]}, {rows: [1,3,2,5,4,-6,-7], columns: [1,3,2,5,4,-6,-7]}, {rows: [1,2,3,5,4,7,6], columns: [1,2,3,5,4,7,6]}]
-transpose_witness: {rows: [-7,5,-3,-4,2,-6,-1], columns: [7,-2,4,3,-5,-6,1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-2,-2,-2,-2,0,0], [-2,-2,1,2,2,-2,-2], [-2,1,-2,2,2,2,2], [-2,2,2,-2,1,-2,2], [-2,2,2,1,-2,2,-2], [0,-2,2,-2,2,3,0], [0,-2,2,2,-2,0,3]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

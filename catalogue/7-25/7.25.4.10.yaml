@@ -13,7 +13,7 @@ automorphism_group:
   id: "1440.5842"
   structure: "C2 x S6"
   generators: [{rows: [3,-2,1,-4,-5,-6,-7], columns: [3,-2,1,-4,-5,-6,-7]}, {rows: [1,2,4,3,5,6,7], columns: [1,2,4,3,5,6,7]}, {rows: [1,2,3,5,4,6,7], columns: [1,2,3,5,4,6,7]}, {rows: [1,2,3,4,6,5,7], columns: [1,2,3,4,6,5,7]}, {rows: [1,2,3,4,5,7,6], columns: [1,2,3,4,5,7,6]}]
-transpose_witness: {rows: [-7,2,6,5,4,3,-1], columns: [-7,2,6,5,4,3,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,-1,2,2,2,2,2], [-1,2,-4,1,1,1,1], [-1,2,1,-4,1,1,1], [-1,2,1,1,-4,1,1], [-1,2,1,1,1,-4,1], [-1,2,1,1,1,1,-4]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

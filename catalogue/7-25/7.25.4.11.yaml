@@ -13,7 +13,7 @@ automorphism_group:
   id: "16.10"
   structure: "C4 x C2 x C2"
   generators: [{rows: [3,-2,1,-4,-5,-6,-7], columns: [3,-2,1,-4,-5,-6,-7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [1,2,3,5,6,7,4], columns: [1,2,3,7,4,5,6]}]
-transpose_witness: {rows: [-3,2,-1,7,4,5,6], columns: [-3,2,-1,5,6,7,4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,-1,2,2,2,2,2], [-1,2,-4,1,1,1,1], [-1,2,1,-3,-1,0,3], [-1,2,1,-1,0,3,-3], [-1,2,1,0,3,-3,-1], [-1,2,1,3,-3,-1,0]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

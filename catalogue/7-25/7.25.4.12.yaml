@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [1,2,5,4,6,7,3], columns: [1,2,7,4,3,5,6]}]
-transpose_witness: {rows: [-1,-2,-7,-4,-3,-5,-6], columns: [-1,-2,-5,-4,-6,-7,-3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,-1,2,2,2,2,2], [-1,2,-3,-1,0,1,3], [-1,2,-1,4,-1,-1,-1], [-1,2,0,-1,1,3,-3], [-1,2,1,-1,3,-3,0], [-1,2,3,-1,-3,0,1]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "24.14"
   structure: "C2 x C2 x S3"
   generators: [{rows: [6,-2,-3,-4,-5,1,-7], columns: [6,-2,-3,-4,-5,1,-7]}, {rows: [1,2,3,5,4,6,7], columns: [1,2,3,5,4,6,7]}, {rows: [1,2,3,4,5,7,6], columns: [1,2,3,4,5,7,6]}]
-transpose_witness: {rows: [-7,2,3,5,4,6,-1], columns: [-7,2,3,5,4,6,-1], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,3,-2,0,0,2,2], [-1,-2,0,3,3,1,1], [-1,0,3,-3,2,1,1], [-1,0,3,2,-3,1,1], [-1,2,1,1,1,-4,1], [-1,2,1,1,1,1,-4]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "4.2"
   structure: "C2 x C2"
   generators: [{rows: [1,2,3,5,4,7,6], columns: [1,2,3,5,4,7,6]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-1,-2,-3,-5,-4,-7,-6], columns: [-1,-2,-3,-5,-4,-7,-6], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,3,-2,0,0,2,2], [-1,-2,0,3,3,1,1], [-1,0,3,-2,1,-1,3], [-1,0,3,1,-2,3,-1], [-1,2,1,-1,3,0,-3], [-1,2,1,3,-1,-3,0]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.21"
   structure: "C4 x C4 x C2"
   generators: [{rows: [1,2,6,-3,5,-7,4], columns: [1,2,-4,7,5,3,-6]}, {rows: [1,2,-3,-4,-5,-6,-7], columns: [1,2,-3,-4,-5,-6,-7]}, {rows: [2,-1,3,4,5,6,7], columns: [-2,1,3,4,5,6,7]}]
-transpose_witness: {rows: [-2,1,-7,-6,5,-4,-3], columns: [2,-1,-7,-6,5,-4,-3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-3,0,0,0,0,0], [-3,4,0,0,0,0,0], [0,0,-4,-2,-2,-1,0], [0,0,-2,0,2,4,-1], [0,0,-2,2,3,-2,2], [0,0,-1,4,-2,0,-2], [0,0,0,-1,2,-2,-4]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "48.51"
   structure: "C2 x C2 x C2 x S3"
   generators: [{rows: [1,3,2,4,-5,-6,-7], columns: [1,3,2,4,-5,-6,-7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [1,2,3,4,6,5,7], columns: [1,2,3,4,6,5,7]}, {rows: [1,2,3,4,5,7,6], columns: [1,2,3,4,5,7,6]}, {rows: [-4,2,3,-1,5,6,7], columns: [-4,2,3,-1,5,6,7]}]
-transpose_witness: {rows: [-4,3,2,-1,-7,-6,-5], columns: [-4,3,2,-1,-7,-6,-5], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0,0], [-2,1,2,2,-2,-2,-2], [-2,2,1,2,2,2,2], [-1,2,2,-4,0,0,0], [0,-2,2,0,-3,2,2], [0,-2,2,0,2,-3,2], [0,-2,2,0,2,2,-3]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "6.2"
   structure: "C6"
   generators: [{rows: [4,-2,6,5,-1,-7,3], columns: [-5,-2,7,1,4,3,-6]}]
-transpose_witness: {rows: [-5,-2,7,1,4,3,-6], columns: [4,-2,6,5,-1,-7,3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0,0], [-2,1,2,2,-2,-2,-2], [-2,2,2,0,0,2,3], [-1,2,0,0,4,0,-2], [0,-2,0,4,1,2,0], [0,-2,2,0,2,-3,2], [0,-2,3,-2,0,2,-2]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "64.202"
   structure: "C2 x ((C2 x C2 x C2 x C2) : C2)"
   generators: [{rows: [1,6,-3,4,-7,2,-5], columns: [1,-7,3,-4,6,5,-2]}, {rows: [1,5,-4,-3,2,6,7], columns: [1,5,-4,-3,2,6,7]}, {rows: [1,-2,-4,-3,-5,6,7], columns: [1,-2,-4,-3,-5,6,7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-7,-4,3,6,-5,2], columns: [-1,6,4,-3,-7,-2,5], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-4,-2,-2,-1,0,0], [0,-2,0,3,2,-2,-2], [0,-2,3,0,2,2,2], [0,-1,2,2,-4,0,0], [0,0,-2,2,0,-1,4], [0,0,-2,2,0,4,-1]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

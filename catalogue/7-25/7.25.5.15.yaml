@@ -13,7 +13,7 @@ automorphism_group:
   id: "48.35"
   structure: "C2 x C4 x S3"
   generators: [{rows: [1,4,-6,-2,-7,3,5], columns: [1,-3,2,-7,-6,5,4]}, {rows: [1,-6,5,-4,3,-2,-7], columns: [1,7,-3,5,4,-6,2]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-7,-5,3,-4,2,-6], columns: [-1,6,4,-5,-3,-7,-2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-4,-2,-2,-1,0,0], [0,-2,0,4,0,-2,-1], [0,-2,4,0,0,1,2], [0,-1,0,0,4,2,-2], [0,0,-2,1,2,0,4], [0,0,-1,2,-2,4,0]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "32.22"
   structure: "C2 x ((C4 x C2) : C2)"
   generators: [{rows: [1,5,6,-7,-2,-3,4], columns: [1,-5,-6,7,2,3,-4]}, {rows: [1,2,4,3,5,6,7], columns: [1,2,3,4,5,-7,-6]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-5,7,-6,2,4,-3], columns: [-1,5,-7,6,-2,-4,3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-4,-2,-2,-1,0,0], [0,-2,2,2,0,-3,-2], [0,-2,2,2,0,2,3], [0,-1,0,0,4,2,-2], [0,0,-3,2,2,-2,2], [0,0,-2,3,-2,2,-2]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "48.35"
   structure: "C2 x C4 x S3"
   generators: [{rows: [1,4,-6,-2,-7,3,5], columns: [1,-4,6,2,7,-3,-5]}, {rows: [1,2,-7,-6,5,-4,-3], columns: [1,3,2,4,6,5,7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-7,3,-5,-4,6,-2], columns: [-1,-7,3,-5,-4,6,-2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-3,-3,-2,-1,-1,-1], [0,-3,1,1,-1,2,3], [0,-2,1,3,1,-3,-1], [0,-1,-1,1,3,3,-2], [0,-1,2,-3,3,-1,1], [0,-1,3,-1,-2,1,-3]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: null
   structure: null
   generators: [{rows: [1,2,3,4,5,7,-6], columns: [1,2,3,4,5,-7,6]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}, {rows: [2,1,3,4,5,6,7], columns: [2,1,3,4,5,6,7]}, {rows: [2,3,4,5,1,6,7], columns: [2,3,4,5,1,6,7]}]
-transpose_witness: {rows: [-1,-2,-3,-4,-5,-7,6], columns: [-1,-2,-3,-4,-5,7,-6], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-5,0,0,0,0,0], [0,0,-5,0,0,0,0], [0,0,0,-5,0,0,0], [0,0,0,0,-5,0,0], [0,0,0,0,0,-4,-3], [0,0,0,0,0,-3,4]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,6 +13,6 @@ automorphism_group:
   id: "32.22"
   structure: "C2 x ((C4 x C2) : C2)"
   generators: [{rows: [1,6,5,-7,-3,-2,4], columns: [1,-6,7,5,-4,2,-3]}, {rows: [1,-4,3,-2,5,6,7], columns: [1,-4,3,-2,5,6,7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-6,7,5,-4,2,-3], columns: [-1,6,5,-7,-3,-2,4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

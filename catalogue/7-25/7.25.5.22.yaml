@@ -13,7 +13,7 @@ automorphism_group:
   id: "288.880"
   structure: "C2 x ((C3 x C3) : ((C4 x C2) : C2))"
   generators: [{rows: [1,-5,-6,7,2,3,-4], columns: [1,7,6,-5,4,-3,-2]}, {rows: [1,-3,-2,-4,-5,-6,-7], columns: [1,-2,4,3,-5,-6,-7]}, {rows: [1,2,-4,-3,5,6,7], columns: [1,3,2,4,5,6,7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-7,-6,5,-4,3,2], columns: [-1,5,6,-7,-2,-3,4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-3,-3,-2,-1,-1,-1], [0,-3,2,3,-1,-1,-1], [0,-2,3,-3,1,1,1], [0,-1,-1,1,-2,3,3], [0,-1,-1,1,3,-2,3], [0,-1,-1,1,3,3,-2]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

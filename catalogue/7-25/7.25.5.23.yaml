@@ -13,7 +13,7 @@ automorphism_group:
   id: "24.7"
   structure: "C2 x (C3 : C4)"
   generators: [{rows: [1,-5,-7,6,2,-4,3], columns: [1,5,7,-6,-2,4,-3]}, {rows: [1,-7,5,3,-4,-2,-6], columns: [1,-7,5,3,-4,-2,-6]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-7,5,3,-4,-2,-6], columns: [-1,-7,5,3,-4,-2,-6], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-3,-3,-2,-1,-1,-1], [0,-3,3,-1,-1,1,2], [0,-2,-1,3,1,3,-1], [0,-1,-1,1,3,-2,3], [0,-1,1,3,-2,-3,-1], [0,-1,2,-1,3,-1,-3]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

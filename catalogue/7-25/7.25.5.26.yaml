@@ -13,7 +13,7 @@ automorphism_group:
   id: "96.194"
   structure: "C2 x (A4 : C4)"
   generators: [{rows: [1,3,-2,6,7,-4,-5], columns: [1,-6,-5,7,3,2,-4]}, {rows: [1,2,6,3,4,5,-7], columns: [1,2,4,5,6,3,-7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-7,-6,5,-4,3,2], columns: [-1,7,6,-5,4,-3,-2], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-3,-2,-2,-2,-2,0], [0,-2,-2,0,2,3,-2], [0,-2,0,2,3,-2,2], [0,-2,2,3,-2,0,-2], [0,-2,3,-2,0,2,2], [0,0,-2,2,-2,2,3]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "384.20057"
   structure: null
   generators: [{rows: [1,2,3,-5,4,7,-6], columns: [1,2,3,6,7,-4,-5]}, {rows: [1,2,3,6,7,-4,-5], columns: [1,2,3,-5,4,7,-6]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}, {rows: [2,1,3,4,5,6,7], columns: [2,1,3,4,5,6,7]}, {rows: [2,3,1,4,5,6,7], columns: [2,3,1,4,5,6,7]}]
-transpose_witness: {rows: [-1,-2,-3,-7,6,-5,4], columns: [-1,-2,-3,7,-6,5,-4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-5,0,0,0,0,0], [0,0,-5,0,0,0,0], [0,0,0,-4,-2,-2,-1], [0,0,0,-2,-1,4,2], [0,0,0,-2,4,1,-2], [0,0,0,-1,2,-2,4]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "1920.240594"
   structure: null
   generators: [{rows: [1,2,4,3,-5,-6,-7], columns: [1,2,4,3,-5,-6,-7]}, {rows: [1,2,3,5,4,6,7], columns: [1,2,3,5,4,6,7]}, {rows: [1,2,3,4,6,5,7], columns: [1,2,3,4,6,5,7]}, {rows: [1,2,3,4,5,7,6], columns: [1,2,3,4,5,7,6]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}, {rows: [2,1,3,4,5,6,7], columns: [2,1,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-2,-7,6,5,4,-3], columns: [-1,-2,-7,6,5,4,-3], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-5,0,0,0,0,0], [0,0,-3,-2,-2,-2,-2], [0,0,-2,-3,2,2,2], [0,0,-2,2,-3,2,2], [0,0,-2,2,2,-3,2], [0,0,-2,2,2,2,-3]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "128.1000"
   structure: null
   generators: [{rows: [1,2,3,-5,4,-7,6], columns: [1,2,3,6,7,-4,-5]}, {rows: [1,2,3,4,6,5,7], columns: [1,2,3,4,6,5,7]}, {rows: [1,3,-2,4,5,6,7], columns: [1,-3,2,4,5,6,7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [-1,-3,2,-7,6,5,-4], columns: [-1,3,-2,-7,6,5,-4], transpose: true}
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-4,-3,0,0,0,0], [0,-3,4,0,0,0,0], [0,0,0,-4,-2,-2,-1], [0,0,0,-2,-1,4,2], [0,0,0,-2,4,-1,2], [0,0,0,-1,2,2,-4]]
   witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}

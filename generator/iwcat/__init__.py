@@ -1,4 +1,4 @@
-"""The catalogue of integer weighing matrices. The names in `__all__` are the public API; all else may change."""
+"""The catalogue of integer weighing matrices. The names in `__all__` are the whole public API."""
 
 from iwcat.api import (
     apply_move,

@@ -1,6 +1,6 @@
 """The Python API. Each function returns, as plain data, what its command prints with --json.
 
-Each imports its parts when it is called, so that a quick command starts quickly and the verifier loads no engine.
+Each imports its parts when it is called, so that commands start quickly and the verifier loads no engine.
 """
 
 import os
@@ -112,7 +112,7 @@ def verify_catalogue(
     catalogue: PathName = CATALOGUE,
     jobs: int | None = None,
 ) -> list[Data]:
-    """A result for each cell of order 1 to `order`, or for the whole catalogue. Its `ok` says if the cell passed."""
+    """A result for each cell of order 1 to `order`, or for all. Its `ok` says whether the cell passed."""
     from iwcat.catalogue.audit import audit
     from iwcat.runner.runner import Runner
 
@@ -128,7 +128,7 @@ def render_site(*, catalogue: PathName = CATALOGUE, out: PathName = "site") -> N
 
 
 def identify(matrix: Rows, *, catalogue: PathName | None = None) -> Data:
-    """The record of a weighing matrix's class. Labels come from `catalogue`, or else from ./catalogue if it exists.
+    """The record of a weighing matrix's class. Labels come from `catalogue`, by default ./catalogue.
 
     >>> identify([[3, 4], [4, -3]])["automorphism_group"]["structure"]
     'C4'
@@ -153,7 +153,7 @@ def equivalent(a: Rows, b: Rows, *, relation: str = "h") -> Data:
 
 
 def symmetrize(matrix: Rows, *, anti: bool = False, every: bool = False) -> list[Data]:
-    """A symmetric or anti-symmetric member of the class, or with `every` one for each SH-class. Empty if none.
+    """A symmetric or anti-symmetric member of the class, or with `every` one per SH-class. Empty if none.
 
     >>> symmetrize([[5, 0], [0, 5]], anti=True, every=True)[0]["matrix"]
     [[0, -5], [5, 0]]

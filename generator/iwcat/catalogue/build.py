@@ -36,7 +36,7 @@ from iwcat.verify import planned_checks, verify_cell
 def build_cells(
     largest: Problem, catalogue: Path, runner: Runner, wanted: Callable[[Problem], bool] = lambda _: True
 ) -> Iterator[Summary]:
-    """Builds the wanted cells of order 1 up to that of `largest`, and yields each summary once it is verified."""
+    """Builds the wanted cells up to the order of `largest`, and yields each summary once it is verified."""
 
     @cache
     def roster(order: int) -> Roster:
@@ -65,9 +65,7 @@ def _write_cell(folder: Path, problem: Problem, roster: Callable[[int], Roster],
     classes, tally = roster(problem.order), Tally(problem.order)
 
     def records() -> Iterator[Record]:
-        for draft in draft_records(
-            classes.representatives(), len(classes), f"Describing {problem.name}", mapper
-        ):
+        for draft in draft_records(classes, len(classes), f"Describing {problem.name}", mapper):
             add_draft(tally, draft)
             components = [roster(len(block)).label(block) for block in draft["components"]]
             yield with_group_named(draft) | {
@@ -98,8 +96,8 @@ def _holds_more(cell: Path, problem: Problem) -> bool:
             stored = max((record["max_entry"] for record in read_records(cell)), default=0)
         if stored > problem.entries[-1]:
             raise BadInput(
-                f"{cell} has a damaged summary, and classes with entries up to {stored} that this build would "
-                "lose; build it again with its own entry bound"
+                f"{cell} has a damaged summary, and classes with entries up to {stored} that this build "
+                "would lose; build it again with its own entry bound"
             ) from None
     wider = problem.entry_bound is not None and (stored is None or stored > problem.entry_bound)
     if wider:

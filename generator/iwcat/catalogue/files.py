@@ -39,7 +39,7 @@ def write_records(
 
 
 def write_document(path: Path, document: Mapping[str, Any]) -> None:
-    """JSON with a line for each field, and for each item of a field that holds files, checks or subclasses."""
+    """JSON with a line for each field, and for each item of a field that holds further structure."""
 
     def layout(value: Any) -> str:
         if value and isinstance(value, dict):

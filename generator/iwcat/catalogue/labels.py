@@ -16,26 +16,28 @@ def label_key(label: str) -> list[int]:
 
 
 class Roster:
-    """The classes of one cell in label order. A matrix is held in two bytes an entry, and nothing else is."""
+    """The classes of one cell in label order. A matrix is held in two bytes an entry."""
 
     def __init__(self, order: int, weight: int, primitives: Iterable[Found], sums: Iterable[Found]) -> None:
-        self._primitive_orders = {pack(matrix): group_order for matrix, group_order in primitives}
-        ranked = [(max_entry(_unpack(packed)), False, packed) for packed in self._primitive_orders]
-        ranked += [(max_entry(matrix), True, pack(matrix)) for matrix, _ in sums]
+        self._classes = sorted(
+            (max_entry(matrix), is_sum, pack(matrix), group_order)
+            for is_sum, classes in enumerate((primitives, sums))
+            for matrix, group_order in classes
+        )
         self.classes_by_entry: Counter[int] = Counter()
         self._labels: dict[bytes, str] = {}
-        for entry, _, packed in sorted(ranked):
+        for entry, _, packed, _ in self._classes:
             self.classes_by_entry[entry] += 1
             self._labels[packed] = f"{order}.{weight}.{entry}.{self.classes_by_entry[entry]}"
 
     def __len__(self) -> int:
-        return len(self._labels)
+        return len(self._classes)
 
-    def representatives(self) -> Iterator[Matrix]:
-        return map(_unpack, self._labels)
+    def __iter__(self) -> Iterator[Found]:
+        return (Found(_unpack(packed), group_order) for _, _, packed, group_order in self._classes)
 
     def primitives(self) -> list[Found]:
-        return [Found(_unpack(packed), group_order) for packed, group_order in self._primitive_orders.items()]
+        return [Found(_unpack(packed), order) for _, is_sum, packed, order in self._classes if not is_sum]
 
     def label(self, representative: Sequence[Sequence[int]]) -> str:
         return self._labels[pack(representative)]

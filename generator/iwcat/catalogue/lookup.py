@@ -27,7 +27,7 @@ class Lookup:
             return f"The cell {name} is not catalogued."
         bound = read_summary(folder).get("entry_bound")
         if bound is not None and bound < max_entry(matrix):
-            return f"The cell {name} is catalogued only up to entry {bound}, and this class has {max_entry(matrix)}."
+            return f"The cell {name} is catalogued only up to entry {bound}, and this class has larger ones."
         return None
 
     def label(self, representative: Matrix) -> str | None:

@@ -9,29 +9,30 @@ from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix, max_entry, thaw, transposed
 from iwcat.core.minimum import move_to_minimum
 from iwcat.counting.cardinalities import class_cardinality, subclass_cardinality
-from iwcat.groups.automorphisms import Group, automorphism_group
+from iwcat.groups.automorphisms import Group, automorphism_group, signs_only
 from iwcat.groups.permutations import on_points
 from iwcat.groups.small_groups import name_group
 from iwcat.groups.subclasses import Subclass, subclasses
 from iwcat.runner.mapper import Mapper
+from iwcat.search.orderly import Found
 
 CLASSES_PER_UNIT = 100
 SIGNS = {"symmetric_subclasses": 1, "antisymmetric_subclasses": -1}
 
 
-def draft_records(
-    representatives: Iterable[Matrix], count: int, title: str, mapper: Mapper
-) -> Iterator[Record]:
-    """Records in which minima still stand for the labels `components` and `transpose`, and no group is named."""
-    remaining = iter(representatives)
+def draft_records(classes: Iterable[Found], count: int, title: str, mapper: Mapper) -> Iterator[Record]:
+    """Records with minima in place of the labels `components` and `transpose`, and no group named yet."""
+    remaining = iter(classes)
     units = iter(lambda: list(islice(remaining, CLASSES_PER_UNIT)), [])
     for drafts in mapper(draft_batch, units, title, -(-count // CLASSES_PER_UNIT)):
         yield from drafts
 
 
-def draft_batch(representatives: list[Matrix]) -> list[Record]:
+def draft_batch(classes: list[Found]) -> list[Record]:
     drafts = []
-    for matrix in representatives:
+    for matrix, group_order in classes:
+        # Most classes of a large cell have the least possible group, and need no call to nauty.
+        group = signs_only(len(matrix)) if group_order == 2 else automorphism_group(matrix)
         to_transpose = move_to_minimum(transposed(matrix)).after_transposing()
         transpose = to_transpose.apply(matrix)
         known = {
@@ -39,13 +40,13 @@ def draft_batch(representatives: list[Matrix]) -> list[Record]:
             "transpose": thaw(transpose),
             "transpose_witness": to_transpose.as_json(),
         }
-        drafts.append(describe(matrix, transpose == matrix) | known)
+        drafts.append(describe(matrix, group, transpose == matrix) | known)
     return drafts
 
 
-def describe(matrix: Matrix, own_transpose: bool) -> Record:
+def describe(matrix: Matrix, group: Group, own_transpose: bool) -> Record:
     """The fields of a record in their order, with None for those that need a catalogue or another minimum."""
-    order, group = len(matrix), automorphism_group(matrix)
+    order = len(matrix)
     return {
         "format": FORMAT,
         "label": None,

@@ -78,8 +78,8 @@ def workspace(catalogue: Path) -> Iterator[Workspace]:
                     space.folder.rmdir()  # only if no checkpoint is left
     except OSError as error:
         raise IwcatError(
-            f"cannot write in {catalogue}: {error.strerror or error}. The cells that were there are unharmed, "
-            "and the same command goes on from its checkpoints"
+            f"cannot write in {catalogue}: {error.strerror or error}. The cells that were there are "
+            "unharmed, and the same command goes on from its checkpoints"
         ) from error
 
 

@@ -122,7 +122,8 @@ def classify(as_json: bool, jobs: int | None, scheduler: str | None, **cell: Any
     from iwcat.search.problem import obstruction, pose
 
     def text(found: Data) -> str:
-        return f"|Aut| = {found['automorphism_group']['order']}\n{printing.matrix_text(found['representative'])}\n"
+        rows = printing.matrix_text(found["representative"])
+        return f"|Aut| = {found['automorphism_group']['order']}\n{rows}\n"
 
     classes = show(api.classify(**cell, jobs=jobs, scheduler=scheduler), as_json, text, flush=False)
     reason = "" if classes else " " + (obstruction(pose(**cell)) or "An exhaustive search finds none.")

@@ -50,20 +50,12 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: str | None, a
             refused = True
             continue
         if form:
-            print(
-                write_class(
-                    freeze(record["representative"] or matrix),
-                    record["automorphism_group"]["generators"],
-                    form,
-                )
-            )
-        else:
-            heading = f"# {found.source}, line {found.line}\n"
-            show(
-                [record],
-                as_json,
-                lambda record, heading=heading: heading + printing.record_text(record) + "\n",
-            )
+            generators = record["automorphism_group"]["generators"]
+            print(write_class(freeze(record["representative"] or matrix), generators, form))
+            continue
+        if not as_json:
+            print(f"# {found.source}, line {found.line}")
+        show([record], as_json, printing.record_text)
     if refused:
         raise SystemExit(2)
 

@@ -29,7 +29,7 @@ def matrix_text(matrix: Sequence[Sequence[int]]) -> str:
 
 def move_text(move: Data) -> str:
     rows, columns = (" ".join(map(str, move[side])) for side in ("rows", "columns"))
-    return "transpose, then " * move.get("transpose", False) + f"rows ({rows}), columns ({columns})"
+    return ("transpose, then " if move.get("transpose") else "") + f"rows {rows}; columns {columns}"
 
 
 def cell_name(summary: Data) -> str:
@@ -109,4 +109,4 @@ def record_text(record: Data) -> str:
         "the same class" if record["equivalent_to_transpose"] else record["transpose"] or "another class"
     )
     lines += [f"Transpose: {transpose}", f"Cardinality: {int(record['cardinality']):,}"]
-    return "\n".join([*lines, *group_lines(record)])
+    return "\n".join([*lines, *group_lines(record), ""])

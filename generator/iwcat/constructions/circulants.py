@@ -15,7 +15,7 @@ def two_circulants(*first_rows: str) -> Matrix:
 
 
 def goethals_seidel(*first_rows: str) -> Matrix:
-    """[[A, BR, CR, DR], [-BR, A, DᵀR, -CᵀR], [-CR, -DᵀR, A, BᵀR], [-DR, CᵀR, -BᵀR, A]], R the reversal matrix"""
+    """[[A, BR, CR, DR], [-BR, A, DᵀR, -CᵀR], [-CR, -DᵀR, A, BᵀR], [-DR, CᵀR, -BᵀR, A]]; R reverses."""
     a, *others = map(circulant, first_rows)
     b, c, d = (_reversed_columns(each) for each in others)
     bt, ct, dt = (_reversed_columns(transposed(each)) for each in others)

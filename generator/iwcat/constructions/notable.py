@@ -37,8 +37,8 @@ def notable_records() -> Iterator[Record]:
     yield _symmetrized(goethals_seidel, SEQUENCES_28_25, -1)
     for dimension, size in SPACES:
         space = (
-            f"Rows and columns are the points of the projective space of dimension {dimension} over the field of "
-            f"{size} elements, each with 1 as its first non-zero coordinate. The entry for x and y is "
+            f"Rows and columns are the points of the projective space of dimension {dimension} over the "
+            f"field of {size} elements, each with 1 as its first non-zero coordinate. The entry at x, y is "
         )
         weighing, incidence = (projective_matrix(dimension, size, flag) for flag in (False, True))
         yield _record("PW", dimension, size, space + "the quadratic character of x·y.", weighing)

@@ -18,8 +18,8 @@ from iwcat.questions.arguments import LARGEST_MATRIX
 
 
 def projective_matrix(dimension: int, size: int, incidence: bool) -> Matrix:
-    """Rows and columns are the points, each with 1 as its first non-zero coordinate. For points x and y, PW holds
-    the quadratic character of x·y, and PI holds 1 where x·y = 0.
+    """Rows and columns are the points, each with 1 as its first non-zero coordinate. For points x and y,
+    PW holds the quadratic character of x·y, and PI holds 1 where x·y = 0.
     """
     dimension, size = checked_integer("d", dimension, 2), checked_integer("q", size, 3)
     if size % 2 == 0:
@@ -37,7 +37,7 @@ def projective_matrix(dimension: int, size: int, incidence: bool) -> Matrix:
 def projective_record(dimension: int, size: int, incidence: bool) -> Record:
     """The matrix, its group and its subclasses. Every move starts from the matrix."""
     matrix = projective_matrix(dimension, size, incidence)
-    record = incidence_record(matrix) if incidence else describe(matrix, own_transpose=True)
+    record = incidence_record(matrix) if incidence else describe(matrix, automorphism_group(matrix), True)
     fields = ["format", "order", "automorphism_group", "symmetric_subclasses", "antisymmetric_subclasses"]
     named = with_group_named(record)
     title = f"{'PI' if incidence else 'PW'}({dimension},{size})"
@@ -47,8 +47,8 @@ def projective_record(dimension: int, size: int, incidence: bool) -> Record:
 
 
 def incidence_record(matrix: Matrix) -> Record:
-    """For a primitive symmetric 0/1 matrix. A signed move that keeps it non-negative has only one sign, so its
-    groups and subclasses are the signed ones with the signs left out.
+    """For a primitive symmetric 0/1 matrix. A signed move that keeps it non-negative has only one sign,
+    so its groups and subclasses are the signed ones with the signs left out.
     """
     order = len(matrix)
     symmetric = {canonical_form(each, alike=True) for each in members(matrix, 1) if min(map(min, each)) >= 0}

@@ -5,6 +5,8 @@ to the same block.
 """
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 from iwcat.core.matrix import Matrix
@@ -16,13 +18,15 @@ class Block(NamedTuple):
     lines: Move  # the rows and columns of the whole that give it
 
 
-def split(matrix: Matrix, alike: bool = False) -> list[Block]:
+@lru_cache(maxsize=64)
+def split(matrix: Matrix, alike: bool = False) -> tuple[Block, ...]:
     """The primitive blocks. A zero row or a zero column is a block of its own, with no entries."""
-    height, width = len(matrix), len(matrix[0])
+    all_rows, all_columns = identity(len(matrix)), identity(len(matrix[0]))
     groups: list[tuple[list[int], set[int]]] = []
     for i, row in enumerate(matrix, 1):
-        rows, columns = [i], {j for j, entry in enumerate(row, 1) if entry or (alike and i == j)}
-        apart = []
+        rows, columns, apart = [i], set(compress(all_columns, row)), []
+        if alike:
+            columns.add(i)
         for group in groups:
             if columns.isdisjoint(group[1]):
                 apart.append(group)
@@ -30,11 +34,11 @@ def split(matrix: Matrix, alike: bool = False) -> list[Block]:
                 rows += group[0]
                 columns |= group[1]
         groups = [*apart, (rows, columns)]
-    groups += [([], {j}) for j in sorted(set(identity(width)).difference(*(used for _, used in groups)))]
+    groups += [([], {j}) for j in sorted(set(all_columns).difference(*(used for _, used in groups)))]
     if len(groups) == 1:
-        return [Block(matrix, Move(identity(height), identity(width)))]
+        return (Block(matrix, Move(all_rows, all_columns)),)
     moves = [Move(tuple(sorted(rows)), tuple(sorted(columns))) for rows, columns in groups]
-    return [Block(move.apply(matrix), move) for move in moves]
+    return tuple(Block(move.apply(matrix), move) for move in moves)
 
 
 def direct_sum(blocks: Sequence[Matrix]) -> Matrix:
@@ -58,7 +62,9 @@ def normal_blocks(matrix: Matrix, normalize: Callable[[Matrix, bool], Move], ali
     for block, lines in split(matrix, alike):
         move = normalize(block, alike) if lines.rows and lines.columns else None
         blocks.append(Block(move.apply(block), lines.then(move)) if move else Block(block, lines))
-    return sorted(blocks, key=lambda block: padded(block.matrix, len(matrix[0])))
+    return (
+        blocks if len(blocks) == 1 else sorted(blocks, key=lambda block: padded(block.matrix, len(matrix[0])))
+    )
 
 
 def joined(blocks: Sequence[Block]) -> Move:

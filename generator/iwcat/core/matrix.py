@@ -24,7 +24,7 @@ def negated(matrix: Matrix) -> Matrix:
 
 
 def max_entry(matrix: Matrix) -> int:
-    return max(max(max(row), -min(row)) for row in matrix)
+    return max(map(abs, set().union(*matrix)))
 
 
 def dot(left: Sequence[int], right: Sequence[int]) -> int:
@@ -33,6 +33,6 @@ def dot(left: Sequence[int], right: Sequence[int]) -> int:
 
 def ranked(matrix: Matrix) -> Matrix:
     """The matrix with its absolute entries replaced by 1, 2, ... in order. This changes no comparison."""
-    sizes = sorted({abs(entry) for row in matrix for entry in row} | {0})
+    sizes = sorted(set(map(abs, {0}.union(*matrix))))
     rank = {sign * size: sign * index for index, size in enumerate(sizes) for sign in (1, -1)}
     return tuple([tuple(map(rank.__getitem__, row)) for row in matrix])

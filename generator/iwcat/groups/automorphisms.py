@@ -18,6 +18,12 @@ class Group(NamedTuple):
     generators: tuple[Move, ...]
 
 
+def signs_only(size: int) -> Group:
+    """The group that every matrix has: negating all rows and all columns."""
+    negative = tuple(-line for line in identity(size))
+    return Group(2, (Move(negative, negative),))
+
+
 def automorphism_group(matrix: Matrix, alike: bool = False) -> Group:
     """Aut; or with `alike`, SAut. That of a direct sum is a product of wreath products."""
     if len(split(matrix, alike)) == 1:

@@ -1,11 +1,14 @@
 """Deciding equivalence, with a witness."""
 
+from functools import lru_cache
+
 from iwcat.core.blocks import Block, joined, normal_blocks
 from iwcat.core.matrix import Matrix
 from iwcat.core.moves import Move
 from iwcat.groups.nauty import canonical_move
 
 
+@lru_cache(maxsize=64)
 def canonical_blocks(matrix: Matrix, alike: bool = False) -> list[Block]:
     """The primitive blocks, in a form in which equivalent ones are equal."""
     return normal_blocks(matrix, canonical_move, alike)

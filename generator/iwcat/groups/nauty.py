@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import pynauty
 
-from iwcat.core.matrix import Matrix, ranked
+from iwcat.core.matrix import Matrix, max_entry, ranked
 from iwcat.core.moves import Move, SignedPermutation
 from iwcat.groups.permutations import line_of
 
@@ -37,23 +37,25 @@ def _lines_in_order(vertices: list[int], first: int, count: int) -> SignedPermut
     return tuple(lines.values())
 
 
+@lru_cache(maxsize=4)
 def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
     """Each row and column is two joined vertices, itself and its negative. A row meets the column whose entry
-    there is positive. Edges have no colours, so the columns come in layers, one for each bit of an entry's rank.
+    there is positive. Edges have no colours, so the columns come in layers, one per bit of an entry's rank.
     """
     ranks = ranked(matrix)
     rows, columns = 2 * len(matrix), 2 * len(matrix[0])
-    bits = max(1, max(abs(rank) for row in ranks for rank in row).bit_length())
+    bits = max(1, max_entry(ranks).bit_length())
     layers = [range(rows + layer * columns, rows + (layer + 1) * columns) for layer in range(bits + alike)]
     edges = {vertex: [vertex ^ 1, *(layer[j] for layer in layers[1:])] for j, vertex in enumerate(layers[0])}
+    in_first_column = {
+        rank: [layers[bit][rank < 0] for bit in range(bits) if abs(rank) >> bit & 1]
+        for rank in set().union(*ranks)
+    }
     for i, row in enumerate(ranks):
-        met = [
-            layers[bit][2 * j + (rank < 0)]
-            for bit in range(bits)
-            for j, rank in enumerate(row)
-            if abs(rank) >> bit & 1
-        ]
+        met = [vertex + 2 * j for j, rank in enumerate(row) for vertex in in_first_column[rank]]
         met += [2 * i + 1, layers[-1][2 * i]] if alike else [2 * i + 1]
         edges[2 * i], edges[2 * i + 1] = met, [vertex ^ 1 for vertex in met]
     colours = [set(range(rows)), *map(set, layers)]
-    return pynauty.Graph(layers[-1].stop, adjacency_dict=edges, vertex_coloring=colours)
+    graph = pynauty.Graph(layers[-1].stop, vertex_coloring=colours)
+    graph.adjacency_dict.update(edges)  # the constructor's check of each edge takes longer than nauty does
+    return graph

@@ -30,7 +30,7 @@ def invert(permutation: Permutation) -> Permutation:
 
 
 class StabilizerChain:
-    """The Schreier-Sims structure of a group: the orbit of a point, and the chain of that point's stabilizer."""
+    """A group after Schreier and Sims: the orbit of a point, and the chain of that point's stabilizer."""
 
     def __init__(self, degree: int, generators: Iterable[Permutation] = ()) -> None:
         self.identity = tuple(range(degree))

@@ -20,7 +20,7 @@ def name_group(order: int, generators: Sequence[Permutation]) -> tuple[str | Non
 
 
 def _cayley_graph(generators: Sequence[Permutation]) -> tuple[Permutation, ...]:
-    """The group acting on itself. Thousands of classes share a few of these, and GAP is asked once for each."""
+    """The group acting on itself. Thousands of classes share a few of these, so GAP is seldom asked."""
     elements = [tuple(range(len(generators[0])))]
     position = {elements[0]: 0}
     images: list[list[int]] = [[] for _ in generators]

@@ -1,8 +1,8 @@
 """The SH-classes inside a primitive class.
 
-A *swap* is an element of TAut outside Aut: it takes the rows to the columns and back. If its square is 1, or -1,
-then moving each column to the place of its row makes the matrix symmetric, or anti-symmetric. Two swaps give the
-same SH-class exactly when they are conjugate.
+A *swap* is an element of TAut outside Aut: it takes the rows to the columns and back. If its square is
+1, or -1, then moving each column to the place of its row makes the matrix symmetric, or anti-symmetric. Two
+swaps give the same SH-class exactly when they are conjugate.
 """
 
 from collections.abc import Iterator

@@ -8,6 +8,7 @@ from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix, transposed
 from iwcat.core.minimum import OutOfReach, move_to_minimum
 from iwcat.core.moves import Move
+from iwcat.groups.automorphisms import automorphism_group
 from iwcat.groups.equivalence import witness
 
 
@@ -23,7 +24,7 @@ def identify(matrix: Matrix, lookup: Lookup) -> Record:
     components.sort(key=lambda pair: (pair[0], pair[1] is None, label_key(pair[1] or "0")))
     label = lookup.label(subject) if to_minimum else None
     reason = lookup.why_absent(subject) or "Its row-lex minimum is out of reach."
-    record = with_group_named(describe(subject, own_transpose))
+    record = with_group_named(describe(subject, automorphism_group(subject), own_transpose))
     return record | {
         "label": label,
         "representative": record["representative"] if to_minimum else None,

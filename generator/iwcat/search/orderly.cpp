@@ -6,10 +6,9 @@
 #include "completion.hpp"
 #include "sieve.hpp"
 
-static int P(const char* n, int d) { auto s = getenv(n); return s ? atoi(s) : d; }
 // These steer the speed alone; no result depends on them.
-static const int LOOK_AHEAD_POOL = P("LA", 300), LOOK_AHEAD_STEPS = P("LS", 2000), TEST_FIRST_POOL = P("TF", 2000), SIEVE_POOL = P("SP", 50),
-              SIEVE_VIEWS = P("SV", 500), SPELL_OUT_RATIO = P("SR", 8), SPELL_OUT_POOL = P("SO", 1000);
+constexpr size_t LOOK_AHEAD_POOL = 150, LOOK_AHEAD_STEPS = 2000, SIEVE_POOL = 200, SIEVE_VIEWS = 500;
+constexpr int TEST_FIRST_POOL = 2000, SPELL_OUT_POOL = 2000, SPELL_OUT_RATIO = 100;
 
 struct Searcher {
   std::string json;
@@ -129,16 +128,16 @@ template <size_t Length> class Search : public Searcher {
     }
     if (!test_first && !(may_complete(depth + 1) && stays_minimal(depth, branch.row))) return false;
     size_t unsifted = node.pool.size();
-    if (!node.spelled_out || unsifted > size_t(SIEVE_POOL)) sieve.sift(node.pool, minimizer, depth + 1, SIEVE_VIEWS);
+    if (!node.spelled_out || unsifted > SIEVE_POOL) sieve.sift(node.pool, minimizer, depth + 1, SIEVE_VIEWS);
     if (!node.spelled_out) consider_spelling_out(node);
-    if ((test_first || unsifted > size_t(LOOK_AHEAD_POOL)) && !may_complete(depth + 1)) return false;
+    if ((test_first || unsifted > LOOK_AHEAD_POOL) && !may_complete(depth + 1)) return false;
     find_branches(depth + 1);
     return true;
   }
 
   bool may_complete(int depth) {
     const Node& node = nodes[depth];
-    if (!node.spelled_out || node.pool.size() > size_t(LOOK_AHEAD_POOL)) return true;
+    if (!node.spelled_out || node.pool.size() > LOOK_AHEAD_POOL) return true;
     if (height < width) return int(node.pool.size()) >= height - depth;
     return completion.may_exist(node.pool, height - depth, node.lacking, LOOK_AHEAD_STEPS);
   }

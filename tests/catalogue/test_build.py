@@ -1,0 +1,124 @@
+import errno
+import gzip
+import json
+import shutil
+
+import pytest
+
+import iwcat
+from iwcat.catalogue import build, files, workspace
+from iwcat.catalogue.store import read_labels, read_records, read_summary
+from oracles import CATALOGUE, files_in, run_iwcat
+
+
+@pytest.fixture
+def bounded(tmp_path):
+    iwcat.build(4, 25, max_entry=4, catalogue=tmp_path)
+    return tmp_path
+
+
+@pytest.mark.parametrize("can_exchange", [True, False])
+def test_a_larger_bound_extends_a_cell_and_keeps_labels_and_other_files(bounded, can_exchange, monkeypatch):
+    if not can_exchange:
+        monkeypatch.setattr(workspace, "_exchange", lambda *_: False)
+    before = list(read_records(bounded / "4-25"))
+    (bounded / "4-25" / "notes").mkdir()
+    (bounded / "4-25" / "notes" / "mine.txt").write_text("keep me")
+    iwcat.build(4, 25, catalogue=bounded)
+    assert list(read_records(bounded / "4-25"))[:3] == before
+    assert (bounded / "4-25" / "notes" / "mine.txt").read_text() == "keep me"
+    shutil.rmtree(bounded / "4-25" / "notes")
+    assert files_in(bounded / "4-25") == files_in(CATALOGUE / "4-25")
+    assert not (bounded / ".build").exists()
+
+
+def test_a_smaller_bound_never_shrinks_a_cell(bounded):
+    before = files_in(bounded)
+    summary = iwcat.build(4, 25, max_entry=3, catalogue=bounded)[-1]
+    assert (summary["entry_bound"], summary["h_classes"]) == (3, 0)
+    assert files_in(bounded) == before
+
+
+def test_a_damaged_cell_is_mended_but_not_by_a_smaller_one(bounded):
+    before = files_in(bounded)
+    (bounded / "4-25" / "summary.json").write_text("{")
+    with pytest.raises(iwcat.BadInput, match="would lose"):
+        iwcat.build(4, 25, max_entry=3, catalogue=bounded)
+    iwcat.build(4, 25, max_entry=4, catalogue=bounded)
+    assert {
+        name: content for name, content in files_in(bounded).items() if ".build" not in name.parts
+    } == before
+
+
+def test_a_cell_of_a_later_format_is_left_alone(bounded):
+    (bounded / "1-25" / "summary.json").write_text('{"format": 2}')
+    with pytest.raises(iwcat.BadInput, match="format 2"):
+        iwcat.build(1, 25, catalogue=bounded)
+    assert (bounded / "1-25" / "summary.json").read_text() == '{"format": 2}'
+
+
+def test_a_cell_that_fails_verification_is_not_published(tmp_path, monkeypatch):
+    search = build.search
+    monkeypatch.setattr(build, "search", lambda problem, mapper: list(search(problem, mapper))[:1])
+    with pytest.raises(iwcat.VerificationError):
+        iwcat.build(4, 25, catalogue=tmp_path)
+    assert sorted(path.name for path in tmp_path.glob("*-25")) == ["1-25", "2-25", "3-25"]
+
+
+def test_a_full_disk_spoils_nothing(bounded, monkeypatch):
+    def full(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    before = files_in(bounded)
+    monkeypatch.setattr(build, "write_document", full)
+    with pytest.raises(iwcat.IwcatError, match="No space left"):
+        iwcat.build(4, 25, catalogue=bounded)
+    assert {
+        name: content for name, content in files_in(bounded).items() if ".build" not in name.parts
+    } == before
+
+
+def test_a_cell_caught_between_two_renames_is_put_back(bounded):
+    before = files_in(bounded)
+    (bounded / ".build").mkdir()
+    (bounded / "4-25").rename(bounded / ".build" / "replaced-4-25")
+    iwcat.build(1, 25, max_entry=4, catalogue=bounded)
+    assert files_in(bounded) == before
+
+
+def test_a_second_build_in_the_same_folder_is_refused(tmp_path):
+    with workspace.workspace(tmp_path):
+        second = run_iwcat("build", 2, 25, "--catalogue", tmp_path)
+        assert (second.returncode, "another build" in second.stderr) == (1, True)
+        assert [path.name for path in tmp_path.rglob("*")] == [".build", "lock"]
+
+
+def test_an_empty_cell_is_a_result(tmp_path):
+    summary = iwcat.build(3, 5, catalogue=tmp_path)[-1]
+    assert summary == read_summary(tmp_path / "3-5")
+    assert (summary["total"], "square" in summary["empty_reason"]) == ("0", True)
+    assert all(result["ok"] for result in iwcat.verify_catalogue(catalogue=tmp_path))
+
+
+def test_a_large_cell_is_compressed_and_only_small_parts_have_yaml(tmp_path, monkeypatch):
+    monkeypatch.setattr(files, "MOST_PLAIN_RECORDS", 2)
+    records = list(read_records(CATALOGUE / "4-25"))
+    checksums = files.write_records(tmp_path, iter(records), {4: 3, 5: 2})
+    assert list(checksums) == ["classes.jsonl.gz", "4.25.5.1.yaml", "4.25.5.2.yaml"]
+    assert (
+        list(map(json.loads, gzip.decompress((tmp_path / "classes.jsonl.gz").read_bytes()).splitlines()))
+        == records
+    )
+    assert list(read_labels(tmp_path)) == [(record["label"], record["representative"]) for record in records]
+
+
+def test_a_list_builds_only_what_is_missing_narrower_or_spoilt(bounded):
+    def built():
+        result = run_iwcat("build-list", bounded / "list.toml", "--catalogue", bounded, "--json")
+        return [(cell["order"], cell["weight"]) for cell in map(json.loads, result.stdout.splitlines())]
+
+    (bounded / "4-25" / "4.25.4.1.yaml").unlink()
+    cells = "[[cells]]\norder = 5\nweights = [25]\nmax_entry = 4\n[[cells]]\norder = 2\nweights = [2, 25]\n"
+    (bounded / "list.toml").write_text(cells)
+    assert built() == [(4, 25), (5, 25), (1, 2), (2, 2), (1, 25), (2, 25)]
+    assert built() == []

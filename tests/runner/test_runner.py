@@ -1,0 +1,59 @@
+import os
+import time
+
+import pytest
+
+from iwcat import IwcatError
+from iwcat.runner.checkpoints import Checkpoints
+from iwcat.runner.progress import Progress
+from iwcat.runner.runner import Runner
+
+
+def run(work, units, folder=None):
+    with Runner(jobs=2) as runner:
+        runner.checkpoints = folder and Checkpoints(folder)
+        return list(runner(work, iter(units), "Testing", len(units)))
+
+
+def test_results_come_in_order():
+    assert run(abs, range(0, -1000, -1)) == list(range(1000))
+
+
+def test_a_checkpoint_stands_in_for_its_work(tmp_path):
+    Checkpoints(tmp_path).save(Checkpoints.key(abs, -2), '"saved"')
+    assert run(abs, [-1, -2], tmp_path) == [1, "saved"]
+
+
+def test_a_checkpoint_of_format_1_opens(tmp_path):
+    name = "f3a9e6b8b43bc698b4e4e5b6d08eec862e0bfb7f2f4fe429e70d8833ba0846f2"
+    (tmp_path / name).write_text('e3456d6f835758c2cc97054bfea7d2c0c8f54553229c5f9522e4cf85bc148bd6\n"saved"')
+    assert run(abs, [-2], tmp_path) == ["saved"]
+
+
+@pytest.mark.parametrize(
+    "spoil", [lambda own, _: own[:-1], lambda own, _: own[:-1] + b"7", lambda _, other: other]
+)
+def test_a_damaged_or_foreign_checkpoint_is_noticed_and_redone(tmp_path, spoil, capsys):
+    run(abs, [-11, -22], tmp_path)
+    own, other = (tmp_path / Checkpoints.key(abs, unit) for unit in (-11, -22))
+    own.write_bytes(spoil(own.read_bytes(), other.read_bytes()))
+    assert run(abs, [-11, -22], tmp_path) == [11, 22]
+    assert capsys.readouterr().err.count("is damaged") == 1
+
+
+def test_a_dead_worker_is_a_clear_error():
+    with pytest.raises(IwcatError, match="a worker died"):
+        run(os._exit, [1, 1])
+
+
+@pytest.mark.parametrize("on_terminal", [False, True])
+def test_progress_estimates_what_is_left_from_this_run_alone(on_terminal, capsys, monkeypatch):
+    monkeypatch.setenv("TTY_COMPATIBLE", "1")
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(time, "monotonic", lambda: 0)
+    progress = Progress("Searching", 100)
+    progress.resumed, progress.computed, progress.on_terminal = 50, 10, on_terminal
+    monkeypatch.setattr(time, "monotonic", lambda: 60)
+    progress.show()
+    progress.close()
+    assert "60 of 100 units, about 0:04:00 left" in capsys.readouterr().err
