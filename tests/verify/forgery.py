@@ -1,5 +1,6 @@
 """Copies of the published cells of weight 25, to be spoilt and then mended so that only the fault shows."""
 
+import copy
 import gzip
 import hashlib
 import json
@@ -94,6 +95,33 @@ class Forgery:
 
     def verify(self):
         verify_cell(self.folder, CATALOGUE)
+
+
+def replacements(value):
+    """Another value, and the same one in other types."""
+    if type(value) is bool:
+        return [not value, int(value)]
+    if type(value) is int:
+        return [value + 1, float(value), bool(value), str(value)]
+    return [value + "1" if type(value) is str else 7, [value], {"a": value}]
+
+
+def variants(document, skipped):
+    """The document with one part removed or replaced, at any depth."""
+    for key in list(document) if isinstance(document, dict) else range(len(document)):
+        if key in skipped:
+            continue
+        value = document[key]
+        for other in [
+            *replacements(value),
+            *(variants(value, skipped) if isinstance(value, dict | list) else []),
+        ]:
+            spoilt = copy.copy(document)
+            spoilt[key] = other
+            yield spoilt
+        spoilt = copy.copy(document)
+        del spoilt[key]
+        yield spoilt
 
 
 def _orders(record):

@@ -6,13 +6,13 @@ import shutil
 from fractions import Fraction
 
 import pytest
-from verify.forgery import CATALOGUE, Forgery
 
 from iwcat.core.matrix import freeze, thaw
 from iwcat.errors import VerificationError
 from iwcat.verify import cell as cell_module
 from iwcat.verify import files, planned_checks, verify_cell, verify_checksums
 from iwcat.verify.symmetry import Symmetries, apply
+from verify.forgery import CATALOGUE, Forgery, variants
 
 SPOILERS = []
 
@@ -347,35 +347,6 @@ def test_a_compressed_cell_in_many_units(cell, monkeypatch):
         cell.verify()
 
 
-def leaves(document, path=()):
-    if isinstance(document, dict | list):
-        for key in document if isinstance(document, dict) else range(len(document)):
-            yield (*path, key)
-            yield from leaves(document[key], (*path, key))
-
-
-def variants(document, skipped):
-    """The document with one part removed, of another type, or of another value."""
-    for *path, last in leaves(document):
-        if skipped & {*path, last}:
-            continue
-        for change in range(4):
-            spoilt = parent = copy.deepcopy(document)
-            for key in path:
-                parent = parent[key]
-            old = parent[last]
-            other = {int: lambda: old + 1, bool: lambda: not old, str: lambda: old + "1"}.get(
-                type(old), lambda: 7
-            )
-            retyped = {int: [float, bool], bool: [int, str]}.get(
-                type(old), [lambda x: [x], lambda x: {"a": x}]
-            )
-            parent[last] = [other(), *(convert(old) for convert in retyped), None][change]
-            if change == 3:
-                del parent[last]
-            yield spoilt
-
-
 def test_every_part_of_a_summary_is_checked(small):
     small.write()
     path = small.folder / "summary.json"
@@ -470,3 +441,11 @@ def test_a_wrong_cardinality_below_breaks_the_series(tmp_path):
     shutil.copytree(lower.folder, tmp_path / "2-25", dirs_exist_ok=True)
     with pytest.raises(VerificationError, match=r"the coefficient of exp\(PZ\)"):
         verify_cell(tmp_path / "3-25", tmp_path)
+
+
+def test_an_absurd_number_below_is_refused(tmp_path):
+    lower = Forgery(1, tmp_path / "1-25")
+    lower.records[0]["cardinality"] = "9" * 4000
+    lower.write()
+    with pytest.raises(VerificationError, match="the lower cell 1-25: it has a class that is too large"):
+        verify_cell(CATALOGUE / "2-25", tmp_path)

@@ -10,7 +10,7 @@ from iwcat.core.matrix import freeze
 from iwcat.errors import VerificationError
 from iwcat.runner.mapper import in_process
 from iwcat.verify.codeinv import check_distinct, code_invariants
-from iwcat.verify.symmetry import NotMinimal, OutOfReach, Symmetries, apply, packed
+from iwcat.verify.symmetry import NOT_MINIMAL, OutOfReach, Symmetries, apply, packed
 from verify.brute import h_images, mirrored_members, random_move, sh_images
 
 SMALL = [
@@ -43,7 +43,8 @@ def whole(symmetries):
 def is_minimal(symmetries):
     try:
         return whole(symmetries).new_automorphism(minimal=True) is None
-    except NotMinimal:
+    except VerificationError as error:
+        assert str(error) == NOT_MINIMAL
         return False
 
 

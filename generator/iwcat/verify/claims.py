@@ -22,4 +22,4 @@ def about(subject: object) -> Iterator[None]:
     try:
         yield
     except VerificationError as error:
-        raise VerificationError(f"{subject}: {error}") from None
+        raise type(error)(f"{subject}: {error}") from None

@@ -10,7 +10,7 @@ from iwcat.core.matrix import Matrix, freeze
 from iwcat.errors import VerificationError
 from iwcat.verify.claims import about, require, require_equal
 from iwcat.verify.shapes import Document
-from iwcat.verify.symmetry import Move, NotMinimal, Symmetries, apply
+from iwcat.verify.symmetry import Move, Symmetries, apply
 
 MIRRORS = {"symmetric": 1, "antisymmetric": -1}
 FIRST_ORDER_WITHOUT_IDS = 512
@@ -86,10 +86,7 @@ def _generated_order(symmetries: Symmetries, claimed: str) -> int:
 
 
 def check_whole(symmetries: Symmetries, minimal: bool) -> None:
-    try:
-        missing = symmetries.new_automorphism(minimal)
-    except NotMinimal:
-        raise VerificationError("the representative is not the row-lex minimum") from None
+    missing = symmetries.new_automorphism(minimal)
     require(missing is None, f"the generators miss the automorphism {missing}")
 
 

@@ -1,6 +1,8 @@
-// One step of the count in totals.py: finish a partial matrix in every way, or add one row in every way.
+// One step of the count in completions.py: finish a partial matrix in every way, or add one row in every way.
 // The caller keeps the weight below 2^30, and (rows of that weight) * weight * order below 2^64.
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <cstdint>
 #include <map>
 #include <numeric>
@@ -93,6 +95,7 @@ struct Partial {
         });
     }
 
+    // The hashes of the halves have only proposed the row.
     bool fits(const Row& row) const {
         for (int i = 0; i < height; i++)
             if (std::inner_product(row.begin(), row.end(), cells.begin() + i * width, 0LL)) return false;
@@ -125,59 +128,60 @@ struct Partial {
 // Counts the sets of pairwise orthogonal rows that finish a matrix. Products lie within the weight, which
 // must fit 16 bits. Each set found costs a step of the budget, so the count cannot overflow.
 struct Cliques {
-    int width, size;
+    static constexpr int CAPACITY = 1536;
+    using Set = std::array<u64, CAPACITY / 64>;
+    const int width, size;
     long long budget;
-    Row columns;
     vector<int> supplies;
-    vector<Row> products;
+    vector<Set> orthogonal;
 
     Cliques(const Partial& partial, const Row& rows, long long budget)
-        : width(partial.width), size(rows.size() / width), budget(budget), columns(rows.size()), products(size) {
+        : width(partial.width), size(rows.size() / width), budget(budget), orthogonal(size) {
+        Row columns(rows.size());
         for (int x : rows) supplies.push_back(partial.supply(x));
         for (int v = 0; v < size; v++)
             for (int j = 0; j < width; j++) columns[j * size + v] = rows[v * width + j];
+        for (int v = 0; v < size; v++) {
+            std::int16_t products[CAPACITY] = {};
+            for (int j = 0; j < width; j++)
+                if (std::int16_t x = columns[j * size + v])
+                    for (int u = 0; u < v; u++) products[u] += x * columns[j * size + u];
+            for (int u = 0; u < v; u++)
+                if (!products[u]) flip(orthogonal[u], v), flip(orthogonal[v], u);
+        }
     }
 
-    const Row& products_with(int v) {
-        Row& result = products[v];
-        if (!result.empty()) return result;
-        result.resize(size);
-        for (int j = 0; j < width; j++)
-            if (std::int16_t x = columns[j * size + v])
-                for (int u = 0; u < size; u++) result[u] += x * columns[j * size + u];
-        return result;
-    }
+    static void flip(Set& set, int v) { set[v / 64] ^= u64(1) << v % 64; }
 
-    // `rows` and `demand` are the tops of two stacks.
-    u64 count(int* rows, int length, int missing, int* demand) {
-        if (missing == 1 || (budget -= length) < 0) return length;
+    // `demand` is the top of a stack.
+    u64 count(Set offer, int missing, int* demand) {
+        int rows[CAPACITY], length = 0;
+        for (int word = 0; 64 * word < size; word++)
+            for (u64 bits = offer[word]; bits; bits &= bits - 1)
+                rows[length++] = 64 * word + std::countr_zero(bits);
+        if ((budget -= length) < 0 || length < missing) return 0;
+        if (missing == 1) return length;
         const int n = width;
         int* spare = demand + n;  // by how much the rows on offer exceed each column's demand
         for (int j = 0; j < n; j++) spare[j] = -demand[j];
-        for (int i = 0; i < length; i++) {
-            const int* supply = &supplies[rows[i] * n];
-            for (int j = 0; j < n; j++) spare[j] += supply[j];
-        }
+        for (int i = 0; i < length; i++)
+            for (int j = 0; j < n; j++) spare[j] += supplies[rows[i] * n + j];
         int pivot = -1;
         for (int j = 0; j < n; j++) {
             if (demand[j] < 0) return 0;
             if (demand[j] && (pivot < 0 || spare[j] < spare[pivot])) pivot = j;
         }
         // Every set has a row that supplies the pivot column, and is counted with the first such row.
-        std::partition(rows, rows + length, [&](int v) { return supplies[v * n + pivot]; });
         u64 total = 0;
-        for (int i = 0, left = spare[pivot]; left >= 0 && i + missing <= length; i++) {
+        for (int i = 0, left = spare[pivot]; left >= 0 && i < length; i++) {
             const int* supply = &supplies[rows[i] * n];
-            const std::int16_t* product = products_with(rows[i]).data();
-            int kept = 0;
-            for (int other = i + 1; other < length; other++) {
-                rows[length + kept] = rows[other];
-                kept += !product[rows[other]];
-            }
+            if (!supply[pivot]) continue;
             left -= supply[pivot];
-            if (kept < missing - 1) continue;
+            flip(offer, rows[i]);
+            Set rest = orthogonal[rows[i]];
+            for (std::size_t word = 0; word < rest.size(); word++) rest[word] &= offer[word];
             for (int j = 0; j < n; j++) demand[n + j] = demand[j] - supply[j];
-            total += count(rows + length, kept, missing - 1, demand + n);
+            total += count(rest, missing - 1, demand + n);
         }
         return total;
     }
@@ -205,7 +209,7 @@ Row tidy(const Row& cells, int height, int width) {
         u64 least = -1;
         for (Attempt& attempt : attempts)
             for (int row = 0; row < 2 * height; row += depth ? 1 : 2) {
-                if (std::ranges::any_of(attempt.rows, [&](int used) { return used / 2 == row / 2; })) continue;
+                if (std::ranges::any_of(attempt.rows, [&](int r) { return r / 2 == row / 2; })) continue;
                 u64 score = row_colour[row / 2];
                 for (int j = 0; j < width; j++) {
                     u64 code = attempt.codes[j] + entry(row, j);
@@ -218,14 +222,18 @@ Row tidy(const Row& cells, int height, int width) {
         for (auto [attempt, row] : best) {
             Attempt& next = longer.emplace_back(*attempt);
             next.rows.push_back(row);
-            for (int j = 0; j < width; j++) next.codes[j] = (next.codes[j] + entry(row, j)) * 0x2545f4914f6cdd1d;
+            for (int j = 0; j < width; j++)
+                next.codes[j] = (next.codes[j] + entry(row, j)) * 0x2545f4914f6cdd1d;
         }
         attempts = std::move(longer);
     }
     vector<Row> columns(width);
     for (int j = 0; j < width; j++) {
         Row negative;
-        for (int row : attempts[0].rows) columns[j].push_back(entry(row, j)), negative.push_back(-entry(row, j));
+        for (int row : attempts[0].rows) {
+            columns[j].push_back(entry(row, j));
+            negative.push_back(-entry(row, j));
+        }
         columns[j] = std::min(columns[j], negative);
     }
     std::ranges::sort(columns);
@@ -240,25 +248,32 @@ extern "C" long long finish(int height, int width, int weight, const std::int16_
                             const int* values, int most_rows, int budget) {
     if (weight > INT16_MAX) return -1;
     Partial partial(height, width, weight, cells, {values, values + value_count});
-    Row rows;
+    Row rows, zero(width);
     bool few = partial.next_rows(false, [&](const Row& row) {
-        if (*std::ranges::find_if(row, [](int x) { return x; }) > 0) rows.insert(rows.end(), row.begin(), row.end());
-        return int(rows.size()) <= most_rows * width;
+        if (row > zero) rows.insert(rows.end(), row.begin(), row.end());
+        return int(rows.size()) <= std::min(most_rows, Cliques::CAPACITY) * width;
     });
     if (!few) return -1;
     Cliques cliques(partial, rows, budget);
-    vector<int> stack((cliques.size + 1) * (width + 1)), demands = partial.demand;
-    std::iota(stack.begin(), stack.end(), 0);
+    Cliques::Set all{};
+    for (int v = 0; v < cliques.size; v++) Cliques::flip(all, v);
+    vector<int> demands = partial.demand;
     demands.resize(width * (width + 1));
-    u64 total = cliques.count(stack.data(), cliques.size, width - height, demands.data());
+    u64 total = cliques.count(all, width - height, demands.data());
     return cliques.budget < 0 ? -1 : total;
 }
 
-// Reports the matrices with one more row, each with the numerator of its share, and returns the denominator.
-// The rows that finish a matrix meet the demand of a block of columns exactly. So if each takes the share that
-// it supplies, every finished matrix is counted once in all, and rows that supply nothing are not needed.
-extern "C" u64 extend(int height, int width, int weight, const std::int16_t* cells, int value_count,
-                      const int* values, void (*report)(const std::int16_t*, u64)) {
+// The matrices with one more row, and the share of each: its part over the whole. Valid until the next call.
+struct Extensions {
+    u64 count, whole;
+    const u64* parts;
+    const std::int16_t* cells;
+};
+
+// The rows that finish a matrix meet the demand of a block of columns exactly. So if each takes the share
+// that it supplies, every finished matrix counts once in all, and rows that supply nothing are not needed.
+extern "C" Extensions extend(int height, int width, int weight, const std::int16_t* cells, int value_count,
+                             const int* values) {
     Partial partial(height, width, weight, cells, {values, values + value_count});
     const vector<int>& demand = partial.demand;
     int pivot = 0;
@@ -275,6 +290,14 @@ extern "C" u64 extend(int height, int width, int weight, const std::int16_t* cel
         shares[tidy(longer, height + 1, width)] += supply * partial.orbit(row) * (row < opposite ? 2 : 1);
         return true;
     });
-    for (auto& [longer, share] : shares) report(longer.data(), share);
-    return 2ULL * size * demand[pivot];  // a row and its negative are one choice
+    thread_local vector<u64> parts;
+    thread_local Row matrices;
+    parts.clear();
+    matrices.clear();
+    for (auto& [longer, part] : shares) {
+        parts.push_back(part);
+        matrices.insert(matrices.end(), longer.begin(), longer.end());
+    }
+    // A row and its negative are one choice, hence the 2.
+    return {parts.size(), 2ULL * size * demand[pivot], parts.data(), matrices.data()};
 }

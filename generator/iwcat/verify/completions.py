@@ -8,7 +8,7 @@ merged, and carry their share of the count. Once few rows fit, the ways to finis
 import ctypes
 from collections import defaultdict
 from fractions import Fraction
-from math import ceil
+from math import ceil, comb
 from pathlib import Path
 
 from iwcat.errors import BadInput
@@ -23,15 +23,26 @@ Partial = tuple[int, str]
 Unit = tuple[int, tuple[int, ...], list[tuple[Partial, int, int]]]
 FINISHED: Partial = (0, "")
 
+
+class _Extensions(ctypes.Structure):
+    _fields_ = (
+        ("count", ctypes.c_uint64),
+        ("whole", ctypes.c_uint64),
+        ("parts", ctypes.POINTER(ctypes.c_uint64)),
+        ("cells", ctypes.c_void_p),
+    )
+
+
 _kernel = ctypes.CDLL(str(Path(__file__).with_name("_completions.so")))
 _kernel.finish.restype = ctypes.c_longlong
-_kernel.extend.restype = ctypes.c_uint64
-_Report = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_uint64)
+_kernel.extend.restype = _Extensions
 
 
 def count_frames(order: int, weight: int, entries: tuple[int, ...], mapper: Mapper) -> Fraction:
     values = tuple(sorted({sign * entry for entry in entries for sign in (1, -1)}, key=lambda x: (abs(x), x)))
-    if weight >= 2**30 or _count_rows(order, weight, values) * weight * order >= 2**64:
+    # Two bounds on the number of rows: the last entry is fixed up to sign; the sizes add up to at most k.
+    rows = min(2 * len(values) ** (order - 1), 2 ** min(order, weight) * comb(order + weight, order))
+    if weight >= 2**30 or rows * weight * order >= 2**64:
         raise BadInput(f"IW({order},{weight}) is too large for the verifier's count")
     total = Fraction(0)
     level: dict[Partial, Fraction] = {(order, ""): Fraction(1)}
@@ -72,12 +83,11 @@ def _successors(
     ways = _kernel.finish(*arguments, MOST_ROWS, MOST_STEPS)
     if ways >= 0:
         return [(FINISHED, ways)], 1
-    found: list[tuple[bytes, int]] = []
+    found = _kernel.extend(*arguments)
     size = len(cells) + 2 * width
-    whole = _kernel.extend(
-        *arguments, _Report(lambda at, part: found.append((ctypes.string_at(at, size), part)))
-    )
-    return [(_without_summand(longer, height + 1, width), part) for longer, part in found], whole
+    longer = (ctypes.string_at(found.cells + index * size, size) for index in range(found.count))
+    partials = (_without_summand(matrix, height + 1, width) for matrix in longer)
+    return list(zip(partials, found.parts[: found.count], strict=True)), found.whole
 
 
 def _without_summand(cells: bytes, height: int, width: int) -> Partial:
@@ -85,15 +95,3 @@ def _without_summand(cells: bytes, height: int, width: int) -> Partial:
     entries = memoryview(cells).cast("h")
     touched = sum(any(entries[column::width]) for column in range(width))
     return (width - height, "") if touched == height else (width, cells.hex())
-
-
-def _count_rows(order: int, weight: int, values: tuple[int, ...]) -> int:
-    ways = {0: 1}
-    for _ in range(order - 1):
-        longer: dict[int, int] = defaultdict(int)
-        for norm, count in ways.items():
-            for value in values:
-                if norm + value**2 <= weight:
-                    longer[norm + value**2] += count
-        ways = longer
-    return sum(ways.get(weight - value**2, 0) for value in values)

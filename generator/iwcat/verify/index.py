@@ -73,5 +73,7 @@ def lower_primitives(catalogue: Path, order: int, weight: int, bound: int | None
             )
             index = list(read_index(folder, summary))
             require_equal("h_classes", summary["h_classes"], len(index))
+            sizes = [size for entry in index for size in (entry.cardinality, *entry.members)]
+            require(max(sizes, default=0) <= monomials(lower) ** 2, "it has a class that is too large")
         found += [entry for entry in index if entry.primitive and entry.max_entry <= (bound or weight)]
     return found

@@ -15,7 +15,7 @@ from iwcat.verify.files import parse_json, reading
 from iwcat.verify.shapes import Document, Nullable, Square, check_shape, field
 from iwcat.verify.symmetry import OutOfReach, Symmetries, apply
 
-BUDGET = 60_000_000
+BUDGET = 250_000_000
 
 NOTABLE_METHODS = {
     "matrices": "The matrix is multiplied out, and so is every generator and witness.",

@@ -10,8 +10,8 @@ from iwcat.verify.claims import require
 
 Document = dict[str, Any]
 
-# Within these limits nothing overflows in the compiled code.
-ORDERS = range(1, 2**10)
+# Within these limits nothing overflows in the compiled code, and Python will print every number.
+ORDERS = range(1, 2**9)
 WEIGHTS = range(1, 2**30)
 ENTRIES = range(1, 2**15)
 COUNTS = range(2**53)

@@ -1,8 +1,9 @@
 // Permutation groups, and two exhaustive searches that use a known group only to skip its own orbits.
 // The points are signed lines: 2i is row i and 2i+1 its negative; the columns follow from 2n on.
-// Matrices are nonsingular, with entries below 2^15 in size, and of order below 2^10.
+// Matrices are nonsingular, with entries below 2^15 in size, and of order below 2^9.
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <vector>
 
@@ -106,10 +107,10 @@ struct Search {
     vector<int> choices(const Placement& p) const {
         vector<int> result;
         for (int row = 0; row < 2 * matrix.n; row += signs ? 1 : 2) {
-            int i = row / 2;
-            if (congruence ? p.block[i] == int(p.rows.size()) && p.sign[i] != (row & 1 ? 1 : -1)
-                           : std::ranges::none_of(p.rows, [&](int used) { return used / 2 == i; }))
-                result.push_back(row);
+            // Under a congruence a row shares its sign with its column, and in a minimum its position too.
+            if (congruence && p.sign[row / 2] == (row & 1 ? 1 : -1)) continue;
+            if (congruence && minimal && p.block[row / 2] != int(p.rows.size())) continue;
+            if (std::ranges::none_of(p.rows, [&](int r) { return r / 2 == row / 2; })) result.push_back(row);
         }
         return result;
     }
@@ -143,11 +144,15 @@ struct Search {
     }
 
     // The target takes the least row at each step, and the first of equals. So a minimum is its own target.
+    // Where any target will do, a row that looks like no other comes first, since it keeps the search narrow.
     void aim() {
         for (Placement p = start(); int(p.rows.size()) < matrix.n;) {
-            int row = std::ranges::min(choices(p), {}, [&](int choice) { return arranged(p, choice); });
-            target.push_back(arranged(p, row));
-            p = place(p, row);
+            std::map<vector<int>, vector<int>> looks;
+            for (int row : choices(p)) looks[arranged(p, row)].push_back(row);
+            auto next = std::ranges::find_if(looks, [](auto& look) { return look.second.size() == 1; });
+            if (minimal || next == looks.end()) next = looks.begin();
+            target.push_back(next->first);
+            p = place(p, next->second[0]);
         }
     }
 
@@ -189,12 +194,13 @@ struct Mirroring {
                 if (&other == &next) continue;
                 budget -= other.rows.size();
                 rest.push_back({other.position, {}});
+                int entry = mirror * matrix.at(row, other.position);
                 for (int r : other.rows)
-                    if (r / 2 != row / 2 && matrix.at(r, next.position) == mirror * matrix.at(row, other.position))
-                        rest.back().rows.push_back(r);
+                    if (r / 2 != row / 2 && matrix.at(r, next.position) == entry) rest.back().rows.push_back(r);
                 if (rest.back().rows.empty()) break;
             }
-            if (rest.empty() || !rest.back().rows.empty()) total += orbit * count(rest, stabilizer(fixing, row));
+            if (rest.empty() || !rest.back().rows.empty())
+                total += orbit * count(rest, stabilizer(fixing, row));
         }
         return total;
     }
@@ -230,8 +236,8 @@ extern "C" int find_moves(int n, const std::int16_t* model, const std::int16_t* 
 }
 
 // The number of signed permutations M for which MA is (anti-)symmetric, or -1 past the budget.
-extern "C" long long count_mirrored(int n, const std::int16_t* cells, int count, const std::int16_t* generators,
-                                    int mirror, int signs, long long budget) {
+extern "C" long long count_mirrored(int n, const std::int16_t* cells, int count,
+                                    const std::int16_t* generators, int mirror, int signs, long long budget) {
     Mirroring mirroring{{n, cells}, mirror, budget};
     vector<Mirroring::Open> open;
     for (int position = 0; position < n; position++) {

@@ -9,20 +9,20 @@ from pathlib import Path
 from typing import Any
 
 from iwcat.core.matrix import Matrix
+from iwcat.errors import VerificationError
+from iwcat.verify.claims import require
 
 Move = dict[str, Any]
 UNLIMITED = 2**62
+PAST_BUDGET, SMALLER_MEMBER = -1, -2  # what the kernel returns in place of a count
+NOT_MINIMAL = "the representative is not the row-lex minimum"
 
 _kernel = ctypes.CDLL(str(Path(__file__).with_name("_symmetry.so")))
 _kernel.count_mirrored.restype = ctypes.c_longlong
 
 
-class OutOfReach(Exception):
+class OutOfReach(VerificationError):
     """A search used up its budget of steps, and so proved nothing."""
-
-
-class NotMinimal(Exception):
-    """The class has a smaller member."""
 
 
 def apply(move: Move, matrix: Matrix) -> Matrix:
@@ -56,11 +56,10 @@ class Symmetries:
     def new_automorphism(self, minimal: bool = False) -> Move | None:
         """NewAut: an automorphism outside the generated group, or None if that group is all of them.
 
-        With `minimal`, the same search raises NotMinimal unless the matrix is the least of its class.
+        With `minimal`, the same search also requires the matrix to be the least of its class.
         """
         first, *others = self._moves_like(self.matrix, minimal)
-        if minimal and apply(first, self.matrix) != self.matrix:
-            raise NotMinimal
+        require(not minimal or apply(first, self.matrix) == self.matrix, NOT_MINIMAL)
         if not others:
             return None
         # Both moves lead to one matrix, so the second followed by the inverse of the first leads back.
@@ -78,7 +77,7 @@ class Symmetries:
     def count_mirrored(self, mirror: int) -> int:
         """How many signed permutations M make MA symmetric (mirror 1) or anti-symmetric (-1)."""
         if self.group_order() >= UNLIMITED:  # the order of Aut bounds the count
-            raise OutOfReach
+            raise OutOfReach("its group is too large for the count of symmetric members")
         count: int = _kernel.count_mirrored(
             len(self.matrix),
             packed(self.matrix),
@@ -88,8 +87,8 @@ class Symmetries:
             self.signed,
             ctypes.c_longlong(self.budget),
         )
-        if count < 0:
-            raise OutOfReach
+        if count == PAST_BUDGET:
+            raise OutOfReach("the count of symmetric members is out of reach")
         return count
 
     def _moves_like(self, model: Matrix, minimal: bool) -> list[Move]:
@@ -107,8 +106,9 @@ class Symmetries:
             ctypes.c_longlong(self.budget),
             lines,
         )
-        if count < 0:
-            raise OutOfReach if count == -1 else NotMinimal
+        require(count != SMALLER_MEMBER, NOT_MINIMAL)
+        if count == PAST_BUDGET:
+            raise OutOfReach("the search is out of reach")
         starts = range(0, 2 * n * count, 2 * n)
         return [{"rows": lines[at : at + n], "columns": lines[at + n : at + 2 * n]} for at in starts]
 
