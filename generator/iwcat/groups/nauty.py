@@ -4,9 +4,10 @@ from functools import lru_cache
 
 import pynauty
 
-from iwcat.core.matrix import Matrix, max_entry, ranked
+from iwcat.core.matrix import Matrix, max_entry, ranked, transposed
 from iwcat.core.moves import Move, SignedPermutation
 from iwcat.groups.permutations import line_of
+from iwcat.groups.profiles import needs_profiles, profile_graph
 
 
 def generating_moves(matrix: Matrix, alike: bool) -> list[Move]:
@@ -56,6 +57,21 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
         met += [2 * i + 1, layers[-1][2 * i]] if alike else [2 * i + 1]
         edges[2 * i], edges[2 * i + 1] = met, [vertex ^ 1 for vertex in met]
     colours = [set(range(rows)), *map(set, layers)]
-    graph = pynauty.Graph(layers[-1].stop, vertex_coloring=colours)
+    if needs_profiles(ranks):
+        _add_profiles(ranks, 0, edges, colours)
+        _add_profiles(transposed(ranks), rows, edges, colours)
+    graph = pynauty.Graph(sum(map(len, colours)), vertex_coloring=colours)
     graph.adjacency_dict.update(edges)  # the constructor's check of each edge takes longer than nauty does
     return graph
+
+
+def _add_profiles(
+    signs: Matrix, first_line: int, edges: dict[int, list[int]], colours: list[set[int]]
+) -> None:
+    """One more vertex for each line, joined to both its signs, carries the colours and edges of the profiles."""
+    first = sum(map(len, colours))
+    classes, pairs = profile_graph(signs)
+    colours += [{first + i for i in members} for members in classes]
+    edges |= {first + i: [first_line + 2 * i, first_line + 2 * i + 1] for i in range(len(signs))}
+    for i, j in pairs:
+        edges[first + i].append(first + j)

@@ -1,0 +1,31 @@
+// For each pair of rows of a ±1 matrix, a hash of its absolute products with all other pairs.
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+// Any hash would do, and it may wrap round: it only guides nauty, which still compares the matrices themselves.
+static uint64_t scrambled(uint64_t x) {
+  for (int round = 0; round < 3; round++) x = (x + 1) * 0x9e3779b97f4a7c15, x ^= x >> 29;
+  return x;
+}
+
+// `rows` has a bit for each negative entry. The hash of the rows i < j is added to hashes[i * height + j].
+extern "C" void pair_profiles(const uint64_t* rows, int height, int width, uint64_t* hashes) {
+  int words = (width + 63) / 64;
+  std::vector<uint64_t> of_negatives(width + 1), three(words);
+  for (int count = 0; count <= width; count++) of_negatives[count] = scrambled(std::min(count, width - count));
+  for (int i = 0; i < height; i++)
+    for (int j = i + 1; j < height; j++)
+      for (int k = j + 1; k < height; k++) {
+        for (int w = 0; w < words; w++) three[w] = rows[i * words + w] ^ rows[j * words + w] ^ rows[k * words + w];
+        uint64_t *with_i = hashes + i * height, *with_j = hashes + j * height, *with_k = hashes + k * height, sum = 0;
+        for (int l = k + 1; l < height; l++) {
+          int negatives = 0;
+          for (int w = 0; w < words; w++) negatives += std::popcount(three[w] ^ rows[l * words + w]);
+          uint64_t hash = of_negatives[negatives];
+          with_i[l] += hash, with_j[l] += hash, with_k[l] += hash, sum += hash;
+        }
+        with_i[j] += sum, with_i[k] += sum, with_j[k] += sum;
+      }
+}
