@@ -13,6 +13,6 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [4,6,5,-1,-3,-2], columns: [-4,-5,6,1,2,-3]}, {rows: [2,1,3,6,5,4], columns: [1,-6,-5,4,-3,-2]}]
-transpose_witness: {rows: [-6,2,-1,-5,3,-4], columns: [-3,2,-4,5,6,-1], transpose: true}
+transpose_witness: {rows: [2,-6,-1,3,-5,-4], columns: [-3,1,-6,5,4,-2], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

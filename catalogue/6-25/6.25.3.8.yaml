@@ -13,6 +13,6 @@ automorphism_group:
   id: "12.1"
   structure: "C3 : C4"
   generators: [{rows: [3,5,-6,-2,-4,-1], columns: [-4,6,1,-3,-2,-5]}, {rows: [2,-1,-4,3,6,-5], columns: [-2,1,-6,-5,4,3]}]
-transpose_witness: {rows: [-6,4,-1,5,2,3], columns: [-3,5,2,4,-1,-6], transpose: true}
+transpose_witness: {rows: [1,-2,-6,3,4,-5], columns: [2,1,3,6,5,4], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

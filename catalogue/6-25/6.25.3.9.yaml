@@ -13,6 +13,6 @@ automorphism_group:
   id: "12.1"
   structure: "C3 : C4"
   generators: [{rows: [3,5,-1,-6,-2,4], columns: [-3,5,1,6,-2,-4]}, {rows: [2,-1,-4,3,6,-5], columns: [-2,1,-6,-5,4,3]}]
-transpose_witness: {rows: [-6,4,5,2,-3,-1], columns: [-6,4,2,-3,-1,-5], transpose: true}
+transpose_witness: {rows: [1,-2,-6,3,4,-5], columns: [2,1,3,6,5,4], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

@@ -13,7 +13,7 @@ automorphism_group:
   id: "4.1"
   structure: "C4"
   generators: [{rows: [5,4,-6,-2,-1,3], columns: [-5,-3,2,6,1,-4]}]
-transpose_witness: {rows: [-6,-5,-2,1,-4,3], columns: [4,-3,6,-5,-2,-1], transpose: true}
+transpose_witness: {rows: [4,-1,3,-5,-6,2], columns: [-2,6,3,1,-4,-5], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-2,-2,-2,-2,0], [-2,-1,0,0,4,-2], [-2,0,0,2,1,4], [-2,0,2,3,-2,-2], [-2,4,1,-2,0,0], [0,-2,4,-2,0,1]]
   witness: {rows: [6,2,-1,3,5,-4], columns: [-3,5,-6,2,4,1]}

@@ -13,6 +13,6 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [4,5,-6,-2,-1,3,-7], columns: [-4,-7,-3,1,2,5,-6]}, {rows: [2,1,3,5,4,6,-7], columns: [1,-6,-3,4,7,-2,5]}]
-transpose_witness: {rows: [-7,-5,4,1,6,-2,-3], columns: [6,4,-7,-3,-2,-5,-1], transpose: true}
+transpose_witness: {rows: [2,-6,-1,4,-7,-5,3], columns: [-3,1,7,-6,4,-2,5], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [4,-2,6,-5,7,-3,-1], columns: [-5,-7,-3,1,-6,4,2]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-6,-3,2,5,1,7,4], columns: [5,3,-2,7,4,-1,6], transpose: true}
+transpose_witness: {rows: [1,3,2,4,-6,7,5], columns: [1,3,2,4,7,-5,6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-2,-1,0,0,0], [-2,0,4,0,-2,-1,0], [-2,4,0,0,2,0,-1], [-1,0,0,4,0,2,2], [0,-2,2,0,3,2,-2], [0,-1,0,2,2,-4,0], [0,0,-1,2,-2,0,-4]]
   witness: {rows: [-3,1,5,6,2,-7,-4], columns: [2,6,-1,-7,3,4,5]}

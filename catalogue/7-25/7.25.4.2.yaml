@@ -13,7 +13,7 @@ automorphism_group:
   id: "4.2"
   structure: "C2 x C2"
   generators: [{rows: [1,2,6,7,5,3,4], columns: [1,3,2,4,6,5,7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-4,1,6,-3,7,5,-2], columns: [2,-7,-4,-1,6,3,5], transpose: true}
+transpose_witness: {rows: [4,-1,-5,2,-7,-6,3], columns: [-2,4,7,1,-3,-6,-5], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1,0], [-3,2,0,-1,1,3,-1], [-2,0,1,4,0,0,2], [-1,-1,4,-2,1,-1,1], [-1,1,0,1,2,-3,-3], [-1,3,0,-1,-3,-2,1], [0,-1,2,1,-3,1,-3]]
   witness: {rows: [4,3,-1,2,-6,5,-7], columns: [-3,6,4,1,-5,7,2]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "24.14"
   structure: "C2 x C2 x S3"
   generators: [{rows: [1,2,7,4,5,6,3], columns: [1,3,2,4,5,6,7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [1,2,3,5,4,6,7], columns: [1,2,3,4,6,5,7]}, {rows: [1,2,3,4,6,5,7], columns: [1,2,3,4,5,7,6]}]
-transpose_witness: {rows: [-4,1,-3,7,6,5,-2], columns: [2,-7,-3,-1,6,5,4], transpose: true}
+transpose_witness: {rows: [4,-1,2,-5,-6,-7,3], columns: [-2,3,7,1,-4,-5,-6], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,1,0,0,0,2,4], [-1,0,-2,3,3,1,-1], [-1,0,3,-2,3,1,-1], [-1,0,3,3,-2,1,-1], [-1,2,1,1,1,-4,1], [-1,4,-1,-1,-1,1,-2]]
   witness: {rows: [3,-1,4,5,6,-7,2], columns: [-3,4,5,6,7,2,1]}

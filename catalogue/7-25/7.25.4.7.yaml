@@ -13,7 +13,7 @@ automorphism_group:
   id: "4.2"
   structure: "C2 x C2"
   generators: [{rows: [1,2,3,4,5,7,6], columns: [1,2,3,4,5,7,6]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-4,-5,1,-3,2,7,6], columns: [3,5,-4,-1,-2,7,6], transpose: true}
+transpose_witness: {rows: [4,5,-1,3,-2,-6,-7], columns: [-3,-5,4,1,2,-6,-7], transpose: true}
 symmetric_subclasses:
 - representative: [[-3,-3,-2,-1,-1,-1,0], [-3,1,3,-1,0,1,-2], [-2,3,-3,1,1,1,0], [-1,-1,1,3,3,-2,0], [-1,0,1,3,-3,1,2], [-1,1,1,-2,1,-1,4], [0,-2,0,0,2,4,1]]
   witness: {rows: [6,-5,-7,2,-4,3,-1], columns: [6,-2,-7,-5,3,1,4]}

@@ -13,6 +13,6 @@ automorphism_group:
   id: "2.1"
   structure: "C2"
   generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-4,-6,1,-2,3,5,-7], columns: [5,4,-7,-1,-6,3,-2], transpose: true}
+transpose_witness: {rows: [4,6,-1,2,-3,-5,7], columns: [-5,-4,7,1,6,-3,2], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

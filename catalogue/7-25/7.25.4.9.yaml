@@ -13,7 +13,7 @@ automorphism_group:
   id: "2.1"
   structure: "C2"
   generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
-transpose_witness: {rows: [-4,6,7,1,3,-5,-2], columns: [4,-7,5,-1,-6,2,3], transpose: true}
+transpose_witness: {rows: [4,-6,-7,-1,-3,5,2], columns: [-4,7,-5,1,6,-2,-3], transpose: true}
 symmetric_subclasses:
 - representative: [[-4,-2,-1,-1,-1,-1,-1], [-2,1,0,0,0,2,4], [-1,0,-2,3,3,1,-1], [-1,0,3,-1,1,3,-2], [-1,0,3,1,2,-3,1], [-1,2,1,3,-3,0,-1], [-1,4,-1,-2,1,-1,-1]]
   witness: {rows: [-7,1,-6,-2,3,-5,-4], columns: [2,-4,5,-6,7,-3,-1]}

@@ -13,7 +13,7 @@ automorphism_group:
   id: "8.2"
   structure: "C4 x C2"
   generators: [{rows: [1,6,5,-7,-3,-2,4], columns: [1,-6,-4,3,7,2,-5]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [1,-7,-6,-3,2,-5,4], columns: [1,5,-4,7,-6,-3,-2], transpose: true}
+transpose_witness: {rows: [1,5,-2,4,-6,-7,3], columns: [1,-3,7,4,2,-5,-6], transpose: true}
 symmetric_subclasses:
 - representative: [[-5,0,0,0,0,0,0], [0,-3,-2,-2,-2,-2,0], [0,-2,-1,0,0,4,-2], [0,-2,0,0,2,1,4], [0,-2,0,2,3,-2,-2], [0,-2,4,1,-2,0,0], [0,0,-2,4,-2,0,1]]
   witness: {rows: [1,7,3,-2,4,6,-5], columns: [1,-4,6,-7,3,5,2]}

@@ -13,6 +13,6 @@ automorphism_group:
   id: "16.10"
   structure: "C4 x C2 x C2"
   generators: [{rows: [1,-5,-7,-6,2,4,3], columns: [1,5,6,-7,-2,-3,4]}, {rows: [1,3,2,4,7,6,5], columns: [1,2,-7,-6,5,-4,-3]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [1,-7,3,-2,-6,4,-5], columns: [1,-4,3,-5,6,7,-2], transpose: true}
+transpose_witness: {rows: [1,3,-7,-2,4,-6,-5], columns: [1,-4,2,-7,6,5,-3], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

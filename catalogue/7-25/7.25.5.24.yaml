@@ -13,6 +13,6 @@ automorphism_group:
   id: "24.7"
   structure: "C2 x (C3 : C4)"
   generators: [{rows: [1,-3,2,5,-4,-7,6], columns: [1,3,-2,7,6,-5,-4]}, {rows: [1,4,6,-7,-3,-5,-2], columns: [1,-5,7,2,-4,-3,-6]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
-transpose_witness: {rows: [1,-7,5,-2,6,3,4], columns: [1,-4,6,3,5,-2,-7], transpose: true}
+transpose_witness: {rows: [1,2,-3,-7,4,5,-6], columns: [1,3,2,4,7,6,5], transpose: true}
 symmetric_subclasses: []
 antisymmetric_subclasses: []

@@ -79,11 +79,11 @@ def test_orders_past_32():
 
 @pytest.mark.parametrize("problem", [pose(7, 25), pose(12, 7, max_entry=1), pose(7, 9, rows=4)], ids=str)
 def test_the_classes_do_not_depend_on_the_units(problem, monkeypatch):
-    monkeypatch.setattr(orderly, "ROWS_PER_UNIT", 10**9)
-    assert orderly.unit_prefixes(problem) == [()]
+    monkeypatch.setattr(orderly, "WORK_PER_UNIT", 10**12)
+    assert len(orderly.work_units(problem)) == 1
     whole = list(orderly.search(problem, in_process))
-    monkeypatch.setattr(orderly, "ROWS_PER_UNIT", 3)
-    assert max(map(len, orderly.unit_prefixes(problem))) > 2
+    monkeypatch.setattr(orderly, "WORK_PER_UNIT", 30)
+    assert max(len(prefix) for unit in orderly.work_units(problem) for prefix in unit) > 2
     assert list(orderly.search(problem, in_process)) == whole
 
 

@@ -1,6 +1,7 @@
 """Results as text for people, or as JSON lines."""
 
 import json
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
@@ -13,7 +14,9 @@ def show(results: Iterable[Data], as_json: bool, text: Callable[[Data], str], fl
     """Prints each result as it comes, and returns how many there were."""
     count = 0
     for result in results:
-        print(_compact(result) if as_json else text(result), flush=flush)
+        sys.stdout.write(f"{_compact(result) if as_json else text(result)}\n")
+        if flush:
+            sys.stdout.flush()
         count += 1
     return count
 
@@ -23,8 +26,9 @@ def counted(number: int | str, singular: str, plural: str = "") -> str:
 
 
 def matrix_text(matrix: Sequence[Sequence[int]]) -> str:
-    width = max(len(str(entry)) for row in matrix for entry in row)
-    return "\n".join("  " + " ".join(f"{entry:{width}}" for entry in row) for row in matrix)
+    width = max(len(str(entry)) for entry in set().union(*matrix))
+    line = " " + f" %{width}d" * len(matrix[0])
+    return "\n".join([line % tuple(row) for row in matrix])
 
 
 def move_text(move: Data) -> str:

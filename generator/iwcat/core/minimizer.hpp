@@ -95,10 +95,10 @@ template <class Set> class Minimizer {
     return depth;
   }
 
-  // From the last row upwards: in an orderly search it is the newest, and the likeliest to show a smaller matrix.
+  // In order, so that a matrix that is minimal already leads straight to a leaf, and to its automorphisms.
   bool find_least_rows(int depth) {
     ties[depth].clear();
-    for (int row = 2 * height - 1; row >= 0; row--) {
+    for (int row = 0; row < 2 * height; row++) {
       if (placed[row / 2] || (alike && !views[depth][depth].has(row))) continue;
       auto [view, count] = view_for(depth, row);
       int order = depth < known ? compare(table(row), view, least[depth]) : -1;
@@ -137,13 +137,13 @@ template <class Set> class Minimizer {
       }
       for (int row = 0; row < 2 * height; row++) {
         int a = leader(depth, row), b = leader(depth, image[row]);
-        towards_leader[std::min(a, b)] = std::max(a, b);
+        towards_leader[std::max(a, b)] = std::min(a, b);
       }
     }
     return start;
   }
 
-  // The greatest row of an orbit, and so the first to be visited.
+  // The least row of an orbit, and so the first to be visited.
   int leader(int depth, int row) const {
     while (!orbits[depth].empty() && orbits[depth][row] != row) row = orbits[depth][row];
     return row;

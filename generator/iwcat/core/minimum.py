@@ -6,7 +6,7 @@ from functools import lru_cache
 from iwcat.core.blocks import joined, normal_blocks
 from iwcat.core.kernel import c_ints, load_kernel
 from iwcat.core.matrix import Matrix, ranked
-from iwcat.core.moves import Move, identity
+from iwcat.core.moves import Move
 
 # A budget of work, not of time, so that the same input always gives the same answer. It lasts some seconds.
 MOST_COMPARISONS = 1_000_000_000
@@ -36,5 +36,4 @@ def _primitive_move(block: Matrix, alike: bool) -> Move:
         raise OutOfReach
     if not _kernel.minimum(c_ints(entries), height, width, top, alike, budget, lines):
         raise OutOfReach
-    move = Move(tuple(lines[:height]), tuple(lines[height:]))
-    return Move(identity(height), identity(width)) if move.apply(block) == block else move
+    return Move(tuple(lines[:height]), tuple(lines[height:]))

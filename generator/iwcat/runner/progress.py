@@ -2,6 +2,7 @@
 
 import sys
 import time
+from collections import deque
 from datetime import timedelta
 from typing import TYPE_CHECKING
 
@@ -23,6 +24,7 @@ class Progress:
         self.title, self.total = title, total
         self.computed = self.resumed = 0
         self.started = self.shown = time.monotonic()
+        self.history = deque([(self.started, 0)])
         self.on_terminal = sys.stderr.isatty()
         self.bar: Live | None = None
 
@@ -32,8 +34,13 @@ class Progress:
             return
         self.shown, done = now, self.computed + self.resumed
         status = f"{done:,} of {self.total:,} units"
-        if self.computed:
-            seconds = (now - self.started) * (self.total - done) / self.computed
+        # Units differ in size, but neighbours are alike. So the pace is that of the last quarter of the time.
+        while len(self.history) > 1 and now - self.history[1][0] > (now - self.started) / 4:
+            self.history.popleft()
+        since, computed_before = self.history[0]
+        self.history.append((now, self.computed))
+        if self.computed > computed_before:
+            seconds = (now - since) * (self.total - done) / (self.computed - computed_before)
             status += f", about {timedelta(seconds=round(seconds))} left"
         if self.on_terminal:
             self._draw(done, status)

@@ -1,4 +1,4 @@
-"""The orderly search, cut into work units. A unit is a minimal prefix, and stands for all that extends it."""
+"""The orderly search, cut into work units. A unit is a few minimal prefixes, with all that extends them."""
 
 import ctypes
 import heapq
@@ -15,8 +15,8 @@ from iwcat.search.problem import Problem, obstruction
 from iwcat.search.squares import spelled_out, sums_of_squares
 
 # The units depend on the problem alone, so checkpoints fit any number of workers.
-ROWS_PER_UNIT = 30_000
-MOST_UNITS = 4096
+WORK_PER_UNIT = 1 << 24
+MOST_PREFIXES = 4096
 
 _kernel = load_kernel(__file__, "orderly")
 _kernel.open_search.restype = ctypes.c_void_p
@@ -33,28 +33,42 @@ def search(problem: Problem, mapper: Mapper) -> Iterator[Found]:
     """The minimum of each class, in ascending order. Of square matrices, only the primitive ones."""
     if obstruction(problem) or not any(sums_of_squares(problem.weight, problem.order, problem.entries)):
         return
-    units = [(problem, prefix) for prefix in unit_prefixes(problem)]
-    for classes in mapper(classes_below, units, f"Searching {problem.name}", len(units)):
-        for rows, factors in json.loads(classes):
-            yield Found(freeze(rows), prod(factors))
+    units = [(problem, prefixes) for prefixes in work_units(problem)]
+    for results in mapper(classes_below, units, f"Searching {problem.name}", len(units)):
+        for classes in results:
+            yield from (Found(freeze(rows), prod(factors)) for rows, factors in json.loads(classes))
 
 
-def unit_prefixes(problem: Problem) -> list[Matrix]:
-    """Splits the prefix that the most rows might follow, until all are small or there are enough."""
-    heap: list[tuple[int, Matrix]] = [(-ROWS_PER_UNIT - 1, ())]
-    while heap and -heap[0][0] > ROWS_PER_UNIT and len(heap) < MOST_UNITS:
+def work_units(problem: Problem) -> list[list[Matrix]]:
+    """Splits the prefix with the most work until all are small or there are enough; then joins small ones."""
+    heap: list[tuple[int, Matrix]] = [(-WORK_PER_UNIT - 1, ())]
+    for _ in range(MOST_PREFIXES):
+        if not 0 < len(heap) < MOST_PREFIXES or -heap[0][0] <= WORK_PER_UNIT:
+            break
         _, prefix = heapq.heappop(heap)
+        rows_left = problem.rows - len(prefix) - 1
         for row, following in json.loads(_searcher(problem).below(prefix, only_children=True)):
-            rows_left = problem.rows - len(prefix) - 1
-            heapq.heappush(heap, (-following if rows_left > 1 else 0, (*prefix, tuple(row))))
-    if sum(-following for following, _ in heap) < ROWS_PER_UNIT and all(len(p) == 1 for _, p in heap):
-        return [()]
-    return sorted(prefix for _, prefix in heap)
+            heapq.heappush(heap, (-_guess_work(problem, following, rows_left), (*prefix, tuple(row))))
+    units: list[list[Matrix]] = []
+    room = 0
+    for prefix, work in sorted((prefix, -work) for work, prefix in heap):
+        if not units or work > room:
+            units.append([])
+            room = WORK_PER_UNIT
+        units[-1].append(prefix)
+        room -= work
+    return units
 
 
-def classes_below(unit: tuple[Problem, Matrix]) -> str:
-    problem, prefix = unit
-    return _searcher(problem).below(prefix, only_children=False)
+def _guess_work(problem: Problem, following: int, rows_left: int) -> int:
+    """From the number of rows that might follow a prefix. Only a square matrix has its last rows forced."""
+    columns_left = rows_left + problem.order - problem.rows
+    return following << min(columns_left, max(10, problem.order - 6)) if rows_left else 0
+
+
+def classes_below(unit: tuple[Problem, list[Matrix]]) -> list[str]:
+    problem, prefixes = unit
+    return [_searcher(problem).below(prefix, only_children=False) for prefix in prefixes]
 
 
 class _Searcher:
