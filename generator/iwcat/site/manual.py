@@ -1,4 +1,8 @@
-"""The pages of `docs/`, made ready for the site."""
+"""The pages of `docs/`, made ready for the site.
+
+`x.md` becomes `manual/x/index.md`. Then a relative link means the same from the file as from its page, so it
+does not matter that mkdocs reads links in HTML from the page and Zensical from the file.
+"""
 
 import re
 from typing import NamedTuple
@@ -8,6 +12,7 @@ from iwcat.site.cells import Survey
 
 _FENCED_CODE = re.compile(r"(?ms)(^ *```.*?^ *```)")
 _LABEL = re.compile(r"(?<![\[`])`(\d+\.\d+\.\d+\.\d+)`(?![\]`])")
+_LINK_TO_A_CHAPTER = re.compile(r"\]\(([\w-]+)\.md")
 _LINK_INTO_THE_CHECKOUT = re.compile(r"\[([^\[\]]+)\]\(\.\./[^)]*\)")
 
 
@@ -17,18 +22,21 @@ class Chapter(NamedTuple):
     headings: list[str]
     text: str
 
+    @property
+    def document(self) -> str:
+        return f"manual/{self.name}/index.md"
+
 
 def read_manual(survey: Survey, order: list[str]) -> list[Chapter]:
     """The chapters in the given order of file names, and then any others."""
-    names = sorted(path.name for path in sources.MANUAL.glob("*.md"))
+    paths = {path.name: path for path in sorted(sources.MANUAL.glob("*.md"))}
     chapters = []
-    for name in [name for name in dict.fromkeys(order + names) if name in names]:
-        text = (sources.MANUAL / name).read_text(encoding="utf-8")
-        parts = _FENCED_CODE.split(text)
+    for path in [paths[name] for name in dict.fromkeys([*order, *paths]) if name in paths]:
+        parts = _FENCED_CODE.split(path.read_text(encoding="utf-8"))
+        parts[::2] = [re.sub(r"\[([^\[\]]+)\]\(([\w-]+\.md)[^)]*\)", lambda m: m[0] if m[2] in paths else m[1], prose) for prose in parts[::2]]  # noqa: E501 # fmt: skip
+        title, *headings = re.findall(r"(?m)^##? +(.+)", "".join(parts[::2]).replace("`", "")) or [path.stem]
         parts[::2] = [_relinked(prose, survey) for prose in parts[::2]]
-        parts[::2] = [re.sub(r"\[([^\[\]]+)\]\(([\w-]+\.md)[^)]*\)", lambda m: m[0] if m[2] in names else m[1], prose) for prose in parts[::2]]  # noqa: E501 # fmt: skip
-        title, *headings = re.findall(r"(?m)^##? +(.+)", "".join(parts[::2]).replace("`", "")) or [name]
-        chapters.append(Chapter(name, title, headings, "".join(parts)))
+        chapters.append(Chapter(path.stem, title, headings, "".join(parts)))
     return chapters
 
 
@@ -39,4 +47,5 @@ def _relinked(prose: str, survey: Survey) -> str:
         url = survey.class_url(label[1])
         return f'<a href="../../{url}">{label[1]}</a>' if url else label[0]
 
-    return _LABEL.sub(linked, _LINK_INTO_THE_CHECKOUT.sub(r"\1", prose))
+    prose = _LINK_INTO_THE_CHECKOUT.sub(r"\1", prose)
+    return _LABEL.sub(linked, _LINK_TO_A_CHAPTER.sub(r"](../\1/index.md", prose))

@@ -31,6 +31,7 @@ def write_cell_pages(cell: Cell, templates: Environment, site: Path) -> None:
             if cell.by_entry[record["max_entry"]].has_pages:
                 page = class_page.render(cell=cell, record=record)
                 write_file(site / "class" / record["label"] / "index.html", page)
+                write_file(site / cell.url / f"{record['label']}.json", json.dumps(record) + "\n")
         page = templates.get_template("cell.html").render(cell=cell, rows=rows, gallery=gallery)
     write_file(site / cell.url / "index.html", page)
 

@@ -38,11 +38,11 @@ def write_project(
 ) -> None:
     configuration = yaml.safe_load(sources.CONFIGURATION.read_bytes())
     chapters = read_manual(survey, order=configuration["nav"])
-    configuration["nav"] = [{chapter.title: f"manual/{chapter.name}"} for chapter in chapters]
+    configuration["nav"] = [{chapter.title: chapter.document} for chapter in chapters]
     write_file(project / "mkdocs.yml", yaml.safe_dump(configuration))
     shutil.copytree(sources.THEME, project / configuration["theme"]["custom_dir"])
     for chapter in chapters:
-        write_file(project / "docs/manual" / chapter.name, chapter.text)
+        write_file(project / "docs" / chapter.document, chapter.text)
     facts = {
         "chapters": chapters,
         "notable": notable,

@@ -3,13 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.ext import Extension
 from markupsafe import Markup
 
-from iwcat.catalogue.store import Record
 from iwcat.site import sources
 from iwcat.site.cells import Survey
 from iwcat.site.data import compact_json
@@ -19,7 +17,7 @@ MOST_SAUT_ORDERS = 4
 
 
 class Unindented(Extension):
-    """Indentation is for those who read the templates. On 20,000 pages it would take megabytes."""
+    """Indentation is for those who read the templates. On thousands of pages it would take megabytes."""
 
     def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
         return re.sub(r"(?m)^ +", "", source) if str(name).endswith(".html") else source
@@ -35,8 +33,8 @@ def environment(survey: Survey) -> Environment:
         extensions=[Unindented],
     )
     templates.globals.update(survey=survey)
-    filters = [number, counted, signed, saut_orders, repeats, file_size, json_url, matrix_table, mosaic]
-    templates.filters.update({function.__name__: function for function in [*filters, compact_json]})
+    filters = [number, counted, signed, saut_orders, repeats, file_size, matrix_table, mosaic, compact_json]
+    templates.filters.update({function.__name__: function for function in filters})
     return templates
 
 
@@ -67,8 +65,3 @@ def saut_orders(orders: str) -> str:
 
 def file_size(size: int) -> str:
     return f"{-(-size // 10**3)} kB" if size < 10**6 else f"{size // 10**6}.{size // 10**5 % 10} MB"
-
-
-def json_url(record: Record) -> Markup:
-    """The record inside a link, for an attribute in single quotes. A file would take a disk block."""
-    return Markup("data:application/json," + quote(compact_json(record), safe='"{}[]:,'))

@@ -57,11 +57,16 @@ function listed(row) {
   return separator ? row.replace(/[;,]$/, "").split(separator) : row.split(/\s+/);
 }
 
+// The names of the columns, or the order.
+function isHeading(cells, width, height) {
+  const areNames = cells.length === width && cells.every((cell) => /^\s*"?[A-Za-z][\w ]*"?\s*$/.test(cell));
+  return areNames || (width === height && cells.join() === String(width));
+}
+
 function plainTables(text) {
   const isSigns = /^[-+0\s]+$/.test(text) && /[-+]/.test(text);
   const rows = splitRows(text, /(\n)/, isSigns ? (row) => [...row.replace(/\s/g, "")] : listed);
-  const isHeader = rows.length > 1 && rows[0].cells.length === rows[1].cells.length;
-  if (isHeader && rows[0].cells.length > 1 && rows[0].cells.every((cell) => /^\s*"?[A-Za-z][\w ]*"?\s*$/.test(cell))) rows.shift();
+  if (rows.length > 2 && isHeading(rows[0].cells, rows[1].cells.length, rows.length - 1)) rows.shift();
   const starts = rows.flatMap((row, i) => (i === 0 || row.line > rows[i - 1].line + 1 ? i : []));
   return starts.map((start, i) => rows.slice(start, starts[i + 1]));
 }
