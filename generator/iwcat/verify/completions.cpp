@@ -1,9 +1,9 @@
 // One step of the count in completions.py: finish a partial matrix in every way, or add one row in every way.
 // The caller keeps the weight below 2^30, and (rows of that weight) * weight * order below 2^64.
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <numeric>
 #include <span>
@@ -128,44 +128,45 @@ struct Partial {
 // Counts the sets of pairwise orthogonal rows that finish a matrix. Products lie within the weight, which
 // must fit 16 bits. Each set found costs a step of the budget, so the count cannot overflow.
 struct Cliques {
-    static constexpr int CAPACITY = 1536;
-    using Set = std::array<u64, CAPACITY / 64>;
-    const int width, size;
+    const int width, size, words;
     long long budget;
     vector<int> supplies;
-    vector<Set> orthogonal;
+    vector<u64> orthogonal;  // a bit set for each row
 
     Cliques(const Partial& partial, const Row& rows, long long budget)
-        : width(partial.width), size(rows.size() / width), budget(budget), orthogonal(size) {
-        Row columns(rows.size());
+        : width(partial.width), size(rows.size() / width), words(size / 64 + 1), budget(budget),
+          orthogonal(size * words) {
         for (int x : rows) supplies.push_back(partial.supply(x));
+        Row columns(rows.size());
         for (int v = 0; v < size; v++)
             for (int j = 0; j < width; j++) columns[j * size + v] = rows[v * width + j];
         for (int v = 0; v < size; v++) {
-            std::int16_t products[CAPACITY] = {};
+            Row products(v);
             for (int j = 0; j < width; j++)
                 if (std::int16_t x = columns[j * size + v])
                     for (int u = 0; u < v; u++) products[u] += x * columns[j * size + u];
             for (int u = 0; u < v; u++)
-                if (!products[u]) flip(orthogonal[u], v), flip(orthogonal[v], u);
+                if (!products[u]) flip(&orthogonal[u * words], v), flip(&orthogonal[v * words], u);
         }
     }
 
-    static void flip(Set& set, int v) { set[v / 64] ^= u64(1) << v % 64; }
+    static void flip(u64* set, unsigned v) { set[v / 64] ^= u64(1) << v % 64; }
 
-    // `demand` is the top of a stack.
-    u64 count(Set offer, int missing, int* demand) {
-        int rows[CAPACITY], length = 0;
-        for (int word = 0; 64 * word < size; word++)
+    // The rows on offer, room to list them, and the columns' demands are the tops of three stacks.
+    u64 count(int missing, u64* offer, int* rows, int* demand) {
+        const int n = width;
+        int length = 0;
+        for (int word = 0, end = words; word < end; word++)
             for (u64 bits = offer[word]; bits; bits &= bits - 1)
                 rows[length++] = 64 * word + std::countr_zero(bits);
         if ((budget -= length) < 0 || length < missing) return 0;
         if (missing == 1) return length;
-        const int n = width;
         int* spare = demand + n;  // by how much the rows on offer exceed each column's demand
         for (int j = 0; j < n; j++) spare[j] = -demand[j];
-        for (int i = 0; i < length; i++)
-            for (int j = 0; j < n; j++) spare[j] += supplies[rows[i] * n + j];
+        for (int i = 0; i < length; i++) {
+            const int* supply = &supplies[rows[i] * n];
+            for (int j = 0; j < n; j++) spare[j] += supply[j];
+        }
         int pivot = -1;
         for (int j = 0; j < n; j++) {
             if (demand[j] < 0) return 0;
@@ -178,10 +179,9 @@ struct Cliques {
             if (!supply[pivot]) continue;
             left -= supply[pivot];
             flip(offer, rows[i]);
-            Set rest = orthogonal[rows[i]];
-            for (std::size_t word = 0; word < rest.size(); word++) rest[word] &= offer[word];
+            std::transform(offer, offer + words, &orthogonal[rows[i] * words], offer + words, std::bit_and());
             for (int j = 0; j < n; j++) demand[n + j] = demand[j] - supply[j];
-            total += count(rest, missing - 1, demand + n);
+            total += count(missing - 1, offer + words, rows + length, demand + n);
         }
         return total;
     }
@@ -251,15 +251,15 @@ extern "C" long long finish(int height, int width, int weight, const std::int16_
     Row rows, zero(width);
     bool few = partial.next_rows(false, [&](const Row& row) {
         if (row > zero) rows.insert(rows.end(), row.begin(), row.end());
-        return int(rows.size()) <= std::min(most_rows, Cliques::CAPACITY) * width;
+        return int(rows.size()) <= most_rows * width;
     });
     if (!few) return -1;
     Cliques cliques(partial, rows, budget);
-    Cliques::Set all{};
-    for (int v = 0; v < cliques.size; v++) Cliques::flip(all, v);
-    vector<int> demands = partial.demand;
+    vector<u64> offers(cliques.words * width);
+    vector<int> lists(cliques.size * width), demands = partial.demand;
+    for (int v = 0; v < cliques.size; v++) Cliques::flip(offers.data(), v);
     demands.resize(width * (width + 1));
-    u64 total = cliques.count(all, width - height, demands.data());
+    u64 total = cliques.count(width - height, offers.data(), lists.data(), demands.data());
     return cliques.budget < 0 ? -1 : total;
 }
 
