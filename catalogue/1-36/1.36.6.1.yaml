@@ -1,0 +1,28 @@
+format: 1
+label: "1.36.6.1"
+order: 1
+weight: 36
+max_entry: 6
+representative: [[-6]]
+primitive: true
+components: ["1.36.6.1"]
+transpose: "1.36.6.1"
+cardinality: "2"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1], columns: [-1]}]
+transpose_witness: {rows: [1], columns: [1], transpose: true}
+symmetric_subclasses:
+- representative: [[-6]]
+  witness: {rows: [1], columns: [1]}
+  saut_order: "2"
+  saut_generators: [[-1]]
+  cardinality: "1"
+- representative: [[6]]
+  witness: {rows: [1], columns: [-1]}
+  saut_order: "2"
+  saut_generators: [[-1]]
+  cardinality: "1"
+antisymmetric_subclasses: []

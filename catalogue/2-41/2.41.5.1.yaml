@@ -1,0 +1,28 @@
+format: 1
+label: "2.41.5.1"
+order: 2
+weight: 41
+max_entry: 5
+representative: [[-5,-4], [-4,5]]
+primitive: true
+components: ["2.41.5.1"]
+transpose: "2.41.5.1"
+cardinality: "16"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [2,-1], columns: [-2,1]}]
+transpose_witness: {rows: [1,2], columns: [1,2], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-4], [-4,5]]
+  witness: {rows: [1,2], columns: [1,2]}
+  saut_order: "2"
+  saut_generators: [[-1,-2]]
+  cardinality: "4"
+- representative: [[-4,-5], [-5,4]]
+  witness: {rows: [1,-2], columns: [2,1]}
+  saut_order: "2"
+  saut_generators: [[-1,-2]]
+  cardinality: "4"
+antisymmetric_subclasses: []

@@ -1,0 +1,48 @@
+format: 1
+label: "5.4.2.2"
+order: 5
+weight: 4
+max_entry: 2
+representative: [[-2,0,0,0,0], [0,-1,-1,-1,-1], [0,-1,-1,1,1], [0,-1,1,-1,1], [0,-1,1,1,-1]]
+primitive: false
+components: ["1.4.2.1", "4.4.1.1"]
+transpose: "5.4.2.2"
+cardinality: "38400"
+automorphism_group:
+  order: "384"
+  id: "384.20089"
+  structure: null
+  generators: [{rows: [1,3,2,4,5], columns: [1,2,3,-5,-4]}, {rows: [1,-2,3,4,-5], columns: [1,-5,-4,-3,-2]}, {rows: [1,2,4,3,5], columns: [1,2,4,3,5]}, {rows: [1,2,3,-5,-4], columns: [1,3,2,4,5]}, {rows: [-1,2,3,4,5], columns: [-1,2,3,4,5]}]
+transpose_witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5], transpose: true}
+symmetric_subclasses:
+- representative: [[-2,0,0,0,0], [0,-1,-1,-1,-1], [0,-1,-1,1,1], [0,-1,1,-1,1], [0,-1,1,1,-1]]
+  witness: {rows: [1,2,3,4,5], columns: [1,2,3,4,5]}
+  saut_order: "96"
+  saut_generators: [[-1,2,3,4,5], [1,3,2,-4,-5], [1,2,4,3,5], [1,2,3,5,4]]
+  cardinality: "40"
+- representative: [[-2,0,0,0,0], [0,-1,-1,-1,-1], [0,-1,-1,1,1], [0,-1,1,1,-1], [0,-1,1,-1,1]]
+  witness: {rows: [1,2,3,4,5], columns: [1,2,3,5,4]}
+  saut_order: "16"
+  saut_generators: [[-1,2,3,4,5], [1,3,2,-4,-5], [1,-2,-3,-4,-5], [1,2,3,5,4]]
+  cardinality: "240"
+- representative: [[-2,0,0,0,0], [0,1,-1,-1,-1], [0,-1,1,-1,-1], [0,-1,-1,1,-1], [0,-1,-1,-1,1]]
+  witness: {rows: [1,2,3,4,-5], columns: [1,-5,4,3,2]}
+  saut_order: "96"
+  saut_generators: [[-1,2,3,4,5], [1,-3,-2,-4,-5], [1,2,4,3,5], [1,2,3,5,4]]
+  cardinality: "40"
+- representative: [[-1,-1,-1,-1,0], [-1,-1,1,1,0], [-1,1,-1,1,0], [-1,1,1,-1,0], [0,0,0,0,2]]
+  witness: {rows: [2,3,4,5,1], columns: [2,3,4,5,-1]}
+  saut_order: "96"
+  saut_generators: [[2,1,-3,-4,5], [1,3,2,4,5], [1,2,4,3,5], [1,2,3,4,-5]]
+  cardinality: "40"
+- representative: [[-1,-1,-1,-1,0], [-1,-1,1,1,0], [-1,1,1,-1,0], [-1,1,-1,1,0], [0,0,0,0,2]]
+  witness: {rows: [2,3,4,5,1], columns: [2,3,5,4,-1]}
+  saut_order: "16"
+  saut_generators: [[2,1,-3,-4,5], [-1,-2,-3,-4,5], [1,2,4,3,5], [1,2,3,4,-5]]
+  cardinality: "240"
+- representative: [[1,-1,-1,-1,0], [-1,1,-1,-1,0], [-1,-1,1,-1,0], [-1,-1,-1,1,0], [0,0,0,0,2]]
+  witness: {rows: [2,3,4,-5,1], columns: [-5,4,3,2,-1]}
+  saut_order: "96"
+  saut_generators: [[-2,-1,-3,-4,5], [1,3,2,4,5], [1,2,4,3,5], [1,2,3,4,-5]]
+  cardinality: "40"
+antisymmetric_subclasses: []

@@ -1,0 +1,38 @@
+format: 1
+label: "6.20.4.7"
+order: 6
+weight: 20
+max_entry: 4
+representative: [[-4,-2,0,0,0,0], [-2,4,0,0,0,0], [0,0,-3,-3,-1,-1], [0,0,-3,3,-1,1], [0,0,-1,-1,3,3], [0,0,-1,1,3,-3]]
+primitive: false
+components: ["2.20.4.1", "4.20.3.1"]
+transpose: "6.20.4.7"
+cardinality: "33177600"
+automorphism_group:
+  order: "64"
+  id: "64.198"
+  structure: "C4 x ((C4 x C2) : C2)"
+  generators: [{rows: [1,2,6,-5,-4,3], columns: [1,2,6,-5,-4,3]}, {rows: [1,2,-5,6,3,-4], columns: [1,2,6,5,-4,-3]}, {rows: [1,2,-3,4,-5,6], columns: [1,2,-4,-3,-6,-5]}, {rows: [2,-1,3,4,5,6], columns: [-2,1,3,4,5,6]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses:
+- representative: [[-4,-2,0,0,0,0], [-2,4,0,0,0,0], [0,0,-3,-3,-1,-1], [0,0,-3,3,-1,1], [0,0,-1,-1,3,3], [0,0,-1,1,3,-3]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}
+  saut_order: "8"
+  saut_generators: [[-1,-2,3,4,5,6], [1,2,6,-5,-4,3], [1,2,-3,-4,-5,-6]]
+  cardinality: "5760"
+- representative: [[-4,-2,0,0,0,0], [-2,4,0,0,0,0], [0,0,-1,-3,-3,-1], [0,0,-3,-1,1,3], [0,0,-3,1,1,-3], [0,0,-1,3,-3,1]]
+  witness: {rows: [1,2,3,6,-5,-4], columns: [1,2,6,3,4,5]}
+  saut_order: "8"
+  saut_generators: [[-1,-2,3,4,5,6], [1,2,-4,-3,6,5], [1,2,-3,-4,-5,-6]]
+  cardinality: "5760"
+- representative: [[-3,-3,-1,-1,0,0], [-3,3,-1,1,0,0], [-1,-1,3,3,0,0], [-1,1,3,-3,0,0], [0,0,0,0,-2,-4], [0,0,0,0,-4,2]]
+  witness: {rows: [3,4,5,6,1,-2], columns: [3,4,5,6,2,1]}
+  saut_order: "8"
+  saut_generators: [[1,2,3,4,-5,-6], [4,-3,-2,1,5,6], [-1,-2,-3,-4,5,6]]
+  cardinality: "5760"
+- representative: [[-2,-4,0,0,0,0], [-4,2,0,0,0,0], [0,0,-1,-3,-3,-1], [0,0,-3,-1,1,3], [0,0,-3,1,1,-3], [0,0,-1,3,-3,1]]
+  witness: {rows: [1,-2,3,6,-5,-4], columns: [2,1,6,3,4,5]}
+  saut_order: "8"
+  saut_generators: [[-1,-2,3,4,5,6], [1,2,-4,-3,6,5], [1,2,-3,-4,-5,-6]]
+  cardinality: "5760"
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.26.4.6"
+order: 6
+weight: 26
+max_entry: 4
+representative: [[-4,-2,-2,-1,-1,0], [-2,-1,4,0,2,-1], [-2,4,0,-1,1,2], [-1,0,1,4,-2,2], [-1,2,-1,2,0,-4], [0,-1,-2,2,4,1]]
+primitive: true
+components: ["6.26.4.6"]
+transpose: "6.26.4.7"
+cardinality: "176947200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [3,5,-1,-6,-2,4], columns: [-2,1,-6,-5,4,3]}, {rows: [2,-1,-6,-5,4,3], columns: [-3,-5,1,6,2,-4]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.34.4.12"
+order: 6
+weight: 34
+max_entry: 4
+representative: [[-4,-3,-2,-2,-1,0], [-3,4,-2,2,0,-1], [-2,0,3,-1,4,-2], [-2,1,4,0,-3,2], [-1,-2,0,4,2,3], [0,-2,1,3,-2,-4]]
+primitive: true
+components: ["6.34.4.12"]
+transpose: "6.34.4.14"
+cardinality: "176947200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [3,-4,5,-6,-1,-2], columns: [-5,-3,6,1,4,2]}, {rows: [2,-1,-6,-5,4,3], columns: [-2,1,-4,3,6,-5]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

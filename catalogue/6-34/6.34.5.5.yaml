@@ -1,0 +1,38 @@
+format: 1
+label: "6.34.5.5"
+order: 6
+weight: 34
+max_entry: 5
+representative: [[-5,-2,-2,-1,0,0], [-2,0,5,0,-2,-1], [-2,5,0,0,1,2], [-1,0,0,5,2,-2], [0,-2,1,2,0,5], [0,-1,2,-2,5,0]]
+primitive: true
+components: ["6.34.5.5"]
+transpose: "6.34.5.5"
+cardinality: "88473600"
+automorphism_group:
+  order: "24"
+  id: "24.5"
+  structure: "C4 x S3"
+  generators: [{rows: [2,6,-1,5,3,4], columns: [-3,1,5,6,4,2]}, {rows: [1,3,2,4,-6,-5], columns: [1,3,2,4,-6,-5]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-2,-2,-1,0,0], [-2,0,5,0,-2,-1], [-2,5,0,0,1,2], [-1,0,0,5,2,-2], [0,-2,1,2,0,5], [0,-1,2,-2,5,0]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}
+  saut_order: "4"
+  saut_generators: [[-1,-2,-3,-4,-5,-6], [1,3,2,4,-6,-5]]
+  cardinality: "11520"
+- representative: [[-5,-2,-2,-1,0,0], [-2,5,0,0,-2,-1], [-2,0,5,0,1,2], [-1,0,0,5,2,-2], [0,-2,1,2,-5,0], [0,-1,2,-2,0,-5]]
+  witness: {rows: [1,3,2,4,5,6], columns: [1,2,3,4,-6,-5]}
+  saut_order: "12"
+  saut_generators: [[5,2,-4,-3,1,6], [-1,-2,-3,-4,-5,-6], [1,3,2,4,-6,-5]]
+  cardinality: "3840"
+- representative: [[-2,-5,-2,-1,0,0], [-5,2,0,0,-2,-1], [-2,0,1,2,5,0], [-1,0,2,-2,0,5], [0,-2,5,0,-1,-2], [0,-1,0,5,-2,2]]
+  witness: {rows: [1,-3,5,6,2,4], columns: [2,1,3,4,6,5]}
+  saut_order: "4"
+  saut_generators: [[4,-6,-3,1,-5,-2], [-1,-2,-3,-4,-5,-6]]
+  cardinality: "11520"
+- representative: [[-1,-5,-2,-2,0,0], [-5,1,0,0,-2,-2], [-2,0,-1,2,0,5], [-2,0,2,-1,5,0], [0,-2,0,5,1,-2], [0,-2,5,0,-2,1]]
+  witness: {rows: [1,-4,-5,6,3,2], columns: [4,1,3,2,5,-6]}
+  saut_order: "12"
+  saut_generators: [[3,-6,1,-4,-5,-2], [1,2,4,3,6,5]]
+  cardinality: "3840"
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.34.5.8"
+order: 6
+weight: 34
+max_entry: 5
+representative: [[-5,-2,-2,-1,0,0], [-2,2,2,2,-3,-3], [-2,3,3,-2,2,2], [-1,0,0,5,2,2], [0,-4,4,0,-1,1], [0,-1,1,0,4,-4]]
+primitive: true
+components: ["6.34.5.8"]
+transpose: "6.34.5.9"
+cardinality: "265420800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [-4,3,-2,1,-6,5], columns: [4,5,6,-1,-2,-3]}, {rows: [1,2,3,4,-5,-6], columns: [1,3,2,4,6,5]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.36.5.8"
+order: 6
+weight: 36
+max_entry: 5
+representative: [[-5,-3,-1,-1,0,0], [-2,2,1,3,-3,-3], [-2,2,1,3,3,3], [-1,1,5,-3,0,0], [-1,3,-2,-2,-3,3], [-1,3,-2,-2,3,-3]]
+primitive: true
+components: ["6.36.5.8"]
+transpose: "6.36.5.14"
+cardinality: "132710400"
+automorphism_group:
+  order: "16"
+  id: "16.3"
+  structure: "(C4 x C2) : C2"
+  generators: [{rows: [-4,5,6,1,-2,-3], columns: [3,-4,-1,2,-6,5]}, {rows: [1,3,2,4,5,6], columns: [1,2,3,4,-6,-5]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,38 @@
+format: 1
+label: "6.37.4.2"
+order: 6
+weight: 37
+max_entry: 4
+representative: [[-4,-4,-2,-1,0,0], [-4,2,4,0,-1,0], [-2,4,-4,0,0,-1], [-1,0,0,4,4,2], [0,-1,0,4,-2,-4], [0,0,-1,2,-4,4]]
+primitive: true
+components: ["6.37.4.2"]
+transpose: "6.37.4.2"
+cardinality: "88473600"
+automorphism_group:
+  order: "24"
+  id: "24.5"
+  structure: "C4 x S3"
+  generators: [{rows: [4,5,6,-1,-2,-3], columns: [-4,-5,-6,1,2,3]}, {rows: [2,1,3,4,-6,-5], columns: [1,-3,-2,5,4,6]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses:
+- representative: [[-4,-4,-2,-1,0,0], [-4,2,4,0,-1,0], [-2,4,-4,0,0,-1], [-1,0,0,4,4,2], [0,-1,0,4,-2,-4], [0,0,-1,2,-4,4]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}
+  saut_order: "4"
+  saut_generators: [[3,-2,1,6,-5,4], [-1,-2,-3,-4,-5,-6]]
+  cardinality: "11520"
+- representative: [[-2,-4,-4,-1,0,0], [-4,-2,4,0,-1,0], [-4,4,-2,0,0,-1], [-1,0,0,2,4,4], [0,-1,0,4,2,-4], [0,0,-1,4,-4,2]]
+  witness: {rows: [1,-2,3,6,5,4], columns: [3,2,1,4,-5,6]}
+  saut_order: "12"
+  saut_generators: [[2,1,-3,5,4,-6], [1,3,2,4,6,5]]
+  cardinality: "3840"
+- representative: [[-1,-4,-4,-2,0,0], [-4,0,1,0,-4,-2], [-4,1,0,0,2,4], [-2,0,0,1,4,-4], [0,-4,2,4,0,1], [0,-2,4,-4,1,0]]
+  witness: {rows: [1,-5,-4,-6,2,3], columns: [4,1,2,3,-6,-5]}
+  saut_order: "4"
+  saut_generators: [[-1,-2,-3,-4,-5,-6], [1,3,2,4,-6,-5]]
+  cardinality: "11520"
+- representative: [[-1,-4,-4,-2,0,0], [-4,1,0,0,-4,-2], [-4,0,1,0,2,4], [-2,0,0,1,4,-4], [0,-4,2,4,-1,0], [0,-2,4,-4,0,-1]]
+  witness: {rows: [1,-4,-5,-6,2,3], columns: [4,1,2,3,5,6]}
+  saut_order: "12"
+  saut_generators: [[5,2,-4,-3,1,6], [-1,-2,-3,-4,-5,-6], [1,3,2,4,-6,-5]]
+  cardinality: "3840"
+antisymmetric_subclasses: []

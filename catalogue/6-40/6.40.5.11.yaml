@@ -1,0 +1,18 @@
+format: 1
+label: "6.40.5.11"
+order: 6
+weight: 40
+max_entry: 5
+representative: [[-5,-3,-2,-1,-1,0], [-3,2,3,-1,4,-1], [-2,1,3,4,-3,1], [-1,3,-4,3,1,-2], [-1,4,-1,-3,-2,3], [0,-1,-1,2,3,5]]
+primitive: true
+components: ["6.40.5.11"]
+transpose: "6.40.5.10"
+cardinality: "530841600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-6,-5,4,-3,2,1], columns: [6,5,4,-3,-2,-1]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,28 @@
+format: 1
+label: "6.41.5.8"
+order: 6
+weight: 41
+max_entry: 5
+representative: [[-5,-2,-2,-2,-2,0], [-2,-3,2,2,4,-2], [-2,2,-2,3,2,4], [-2,2,5,-2,0,2], [-2,4,0,2,-1,-4], [0,-2,2,4,-4,1]]
+primitive: true
+components: ["6.41.5.8"]
+transpose: "6.41.5.8"
+cardinality: "530841600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [4,-3,2,-1,6,-5], columns: [-3,4,1,-2,-6,5]}]
+transpose_witness: {rows: [1,2,4,3,5,6], columns: [1,2,4,3,5,6], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-2,-2,-2,-2,0], [-2,-3,2,2,4,-2], [-2,2,3,-2,2,4], [-2,2,-2,5,0,2], [-2,4,2,0,-1,-4], [0,-2,4,2,-4,1]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,4,3,5,6]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6]]
+  cardinality: "23040"
+- representative: [[-4,-4,-2,-2,-1,0], [-4,2,2,3,-2,-2], [-2,2,2,-2,0,5], [-2,3,-2,-2,4,-2], [-1,-2,0,4,4,2], [0,-2,5,-2,2,-2]]
+  witness: {rows: [5,-3,-4,2,-6,-1], columns: [6,-2,1,-4,5,-3]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6]]
+  cardinality: "23040"
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.4.2"
+order: 6
+weight: 50
+max_entry: 4
+representative: [[-4,-4,-3,-3,0,0], [-4,4,-3,3,0,0], [-3,0,4,0,-4,-3], [-3,0,4,0,4,3], [0,-3,0,4,-3,4], [0,-3,0,4,3,-4]]
+primitive: true
+components: ["6.50.4.2"]
+transpose: "6.50.4.3"
+cardinality: "44236800"
+automorphism_group:
+  order: "48"
+  id: "48.30"
+  structure: "A4 : C4"
+  generators: [{rows: [3,4,-1,-2,-6,5], columns: [-3,5,1,6,-2,-4]}, {rows: [1,-2,5,6,4,3], columns: [2,1,4,3,-6,5]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.4.9"
+order: 6
+weight: 50
+max_entry: 4
+representative: [[-4,-4,-3,-2,-2,-1], [-4,1,4,-2,3,-2], [-3,4,-4,1,2,2], [-2,-3,2,4,1,4], [-2,2,1,4,-4,-3], [-1,2,2,-3,-4,4]]
+primitive: true
+components: ["6.50.4.9"]
+transpose: "6.50.4.8"
+cardinality: "265420800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [5,4,-6,-2,-1,3], columns: [-4,5,6,1,-2,-3]}, {rows: [3,-2,1,-4,-6,-5], columns: [3,-2,1,-6,-5,-4]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,28 @@
+format: 1
+label: "6.50.5.20"
+order: 6
+weight: 50
+max_entry: 5
+representative: [[-5,-4,-2,-2,-1,0], [-4,3,-1,4,2,-2], [-2,-1,5,2,0,4], [-2,4,2,-3,-4,-1], [-1,2,0,-4,5,2], [0,-2,4,-1,2,-5]]
+primitive: true
+components: ["6.50.5.20"]
+transpose: "6.50.5.20"
+cardinality: "530841600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-5,4,-6,-2,1,3], columns: [5,-4,6,2,-1,-3]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-4,-2,-2,-1,0], [-4,3,-1,4,2,-2], [-2,-1,5,2,0,4], [-2,4,2,-3,-4,-1], [-1,2,0,-4,5,2], [0,-2,4,-1,2,-5]]
+  witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6]]
+  cardinality: "23040"
+- representative: [[-4,-5,-2,-2,-1,0], [-5,4,-1,0,2,-2], [-2,-1,4,4,-3,-2], [-2,0,4,-1,2,5], [-1,2,-3,2,-4,4], [0,-2,-2,5,4,1]]
+  witness: {rows: [-3,6,2,-5,4,1], columns: [6,3,4,-1,-2,-5]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6]]
+  cardinality: "23040"
+antisymmetric_subclasses: []

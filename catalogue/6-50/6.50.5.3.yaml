@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.5.3"
+order: 6
+weight: 50
+max_entry: 5
+representative: [[-5,-5,0,0,0,0], [-4,4,-3,-3,0,0], [-3,3,4,4,0,0], [0,0,-4,4,-3,-3], [0,0,-3,3,4,4], [0,0,0,0,-5,5]]
+primitive: true
+components: ["6.50.5.3"]
+transpose: "6.50.5.6"
+cardinality: "66355200"
+automorphism_group:
+  order: "32"
+  id: "32.27"
+  structure: "(C2 x C2 x C2 x C2) : C2"
+  generators: [{rows: [6,5,-4,3,-2,1], columns: [-6,5,-4,3,1,-2]}, {rows: [-1,2,3,4,5,6], columns: [-2,-1,3,4,5,6]}, {rows: [1,-2,-3,4,5,6], columns: [2,1,-4,-3,5,6]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.5.30"
+order: 6
+weight: 50
+max_entry: 5
+representative: [[-5,-4,-2,-2,-1,0], [-4,5,-2,2,0,-1], [-2,0,5,-1,2,-4], [-2,1,4,0,-2,5], [-1,-2,0,4,5,2], [0,-2,1,5,-4,-2]]
+primitive: true
+components: ["6.50.5.30"]
+transpose: "6.50.5.32"
+cardinality: "176947200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [3,4,-1,-2,6,-5], columns: [-3,6,1,-5,4,-2]}, {rows: [2,-1,-6,-5,4,3], columns: [-2,1,-4,3,6,-5]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

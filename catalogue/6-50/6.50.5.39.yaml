@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.5.39"
+order: 6
+weight: 50
+max_entry: 5
+representative: [[-5,-3,-2,-2,-2,-2], [-4,4,-2,1,2,3], [-2,-2,5,-2,3,2], [-2,2,4,3,-4,-1], [-1,-1,0,4,4,-4], [0,-4,-1,4,-1,4]]
+primitive: true
+components: ["6.50.5.39"]
+transpose: "6.50.5.35"
+cardinality: "530841600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [3,4,-1,-2,-6,5], columns: [-3,-5,1,-6,2,4]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.5.8"
+order: 6
+weight: 50
+max_entry: 5
+representative: [[-5,-4,-3,0,0,0], [-3,0,5,-4,0,0], [-2,1,2,4,-4,-3], [-2,1,2,4,4,3], [-2,4,-2,-1,-3,4], [-2,4,-2,-1,3,-4]]
+primitive: true
+components: ["6.50.5.8"]
+transpose: "6.50.5.37"
+cardinality: "265420800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [-2,1,5,6,-3,-4], columns: [3,-4,-1,2,-6,5]}, {rows: [1,2,4,3,6,5], columns: [1,2,3,4,-5,-6]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "6.50.5.9"
+order: 6
+weight: 50
+max_entry: 5
+representative: [[-5,-4,-2,-2,-1,0], [-4,1,3,4,2,-2], [-2,3,-1,-2,4,4], [-2,4,2,-3,-4,-1], [-1,2,-4,4,-3,2], [0,-2,4,1,-2,5]]
+primitive: true
+components: ["6.50.5.9"]
+transpose: "6.50.5.10"
+cardinality: "530841600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [6,3,-2,5,-4,-1], columns: [-6,-3,2,5,-4,1]}]
+transpose_witness: {rows: [1,2,3,4,5,6], columns: [1,2,3,4,5,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

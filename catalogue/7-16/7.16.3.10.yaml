@@ -1,0 +1,28 @@
+format: 1
+label: "7.16.3.10"
+order: 7
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0], [-2,1,1,1,2,-2,-1], [-1,1,-1,0,2,3,0], [-1,1,0,2,-1,0,3], [-1,2,2,-1,-2,1,-1], [0,-2,3,0,1,1,1], [0,-1,0,3,-1,1,-2]]
+primitive: true
+components: ["7.16.3.10"]
+transpose: "7.16.3.10"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses:
+- representative: [[-3,-2,-1,-1,-1,0,0], [-2,1,1,1,2,-2,-1], [-1,1,-1,0,2,3,0], [-1,1,0,2,-1,0,3], [-1,2,2,-1,-2,1,-1], [0,-2,3,0,1,1,1], [0,-1,0,3,-1,1,-2]]
+  witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+- representative: [[-2,-3,-1,-1,-1,0,0], [-3,2,-1,0,1,-1,0], [-1,-1,2,1,2,1,-2], [-1,0,1,3,-2,0,1], [-1,1,2,-2,-1,2,1], [0,-1,1,0,2,-1,3], [0,0,-2,1,1,3,1]]
+  witness: {rows: [-4,-7,5,1,-2,-6,3], columns: [4,7,-5,-1,2,6,-3]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+antisymmetric_subclasses: []

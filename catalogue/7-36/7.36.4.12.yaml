@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.4.12"
+order: 7
+weight: 36
+max_entry: 4
+representative: [[-4,-4,-2,0,0,0,0], [-3,2,2,-4,-1,-1,-1], [-2,1,2,3,-3,0,3], [-2,3,-2,1,1,4,-1], [-1,-1,4,1,4,1,0], [-1,1,0,3,0,-3,-4], [-1,2,-2,0,3,-3,3]]
+primitive: true
+components: ["7.36.4.12"]
+transpose: "7.36.4.58"
+cardinality: "104044953600"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [-1,4,7,2,-5,6,3], columns: [-2,-1,-3,-6,-5,-4,7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [5,3,-1,4,-2,6,7], columns: [-5,-7,3,-4,2,1,-6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.4.57"
+order: 7
+weight: 36
+max_entry: 4
+representative: [[-4,-3,-3,-1,-1,0,0], [-4,2,2,2,2,-2,0], [-1,-2,4,-1,-1,2,-3], [-1,1,1,-4,2,2,3], [-1,1,1,2,-4,2,3], [-1,4,-2,-1,-1,2,-3], [0,-1,-1,3,3,4,0]]
+primitive: true
+components: ["7.36.4.57"]
+transpose: "7.36.4.43"
+cardinality: "52022476800"
+automorphism_group:
+  order: "8"
+  id: "8.5"
+  structure: "C2 x C2 x C2"
+  generators: [{rows: [1,2,6,4,5,3,7], columns: [1,3,2,4,5,6,7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [1,2,3,5,4,6,7], columns: [1,2,3,5,4,6,7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

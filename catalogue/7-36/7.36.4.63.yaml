@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.4.63"
+order: 7
+weight: 36
+max_entry: 4
+representative: [[-4,-3,-3,-1,-1,0,0], [-3,-1,4,1,2,-2,-1], [-2,2,1,3,-4,1,1], [-2,3,0,-2,1,3,-3], [-1,0,0,1,3,3,4], [-1,2,1,-4,-1,-2,3], [-1,3,-3,2,2,-3,0]]
+primitive: true
+components: ["7.36.4.63"]
+transpose: "7.36.4.84"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [7,5,6,-1,4,2,3], columns: [-5,-6,4,2,-3,-7,1], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.5.107"
+order: 7
+weight: 36
+max_entry: 5
+representative: [[-5,-3,-1,-1,0,0,0], [-2,3,-1,2,-3,-3,0], [-2,3,-1,2,3,3,0], [-1,0,4,1,-1,1,-4], [-1,0,4,1,1,-1,4], [-1,3,1,-5,0,0,0], [0,0,0,0,-4,4,2]]
+primitive: true
+components: ["7.36.5.107"]
+transpose: "7.36.5.179"
+cardinality: "26011238400"
+automorphism_group:
+  order: "16"
+  id: "16.14"
+  structure: "C2 x C2 x C2 x C2"
+  generators: [{rows: [1,3,2,5,4,6,-7], columns: [1,2,3,4,-5,-6,-7]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [-6,2,3,4,5,-1,7], columns: [-4,2,3,-1,5,6,7]}, {rows: [1,2,3,5,4,6,-7], columns: [1,2,3,4,6,5,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

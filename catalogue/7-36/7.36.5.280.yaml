@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.5.280"
+order: 7
+weight: 36
+max_entry: 5
+representative: [[-5,-2,-2,-1,-1,-1,0], [-2,-1,5,0,1,1,-2], [-2,4,1,3,-2,-1,1], [-1,-1,-1,3,2,4,2], [-1,2,-1,0,5,-2,-1], [-1,3,0,-4,0,3,1], [0,-1,2,-1,1,-2,5]]
+primitive: true
+components: ["7.36.5.280"]
+transpose: "7.36.5.262"
+cardinality: "104044953600"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [7,-2,4,3,-5,6,1], columns: [-7,6,-3,4,-5,2,-1]}, {rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

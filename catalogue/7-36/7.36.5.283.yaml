@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.5.283"
+order: 7
+weight: 36
+max_entry: 5
+representative: [[-5,-2,-2,-1,-1,-1,0], [-2,0,1,1,2,5,-1], [-2,1,4,2,-1,-1,3], [-1,2,-1,4,1,-2,-3], [-1,3,-1,-2,4,-1,2], [-1,3,2,-3,-2,0,-3], [0,-3,3,-1,3,-2,-2]]
+primitive: true
+components: ["7.36.5.283"]
+transpose: "7.36.5.284"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [6,-1,5,4,-7,3,2], columns: [-2,7,4,5,3,1,-6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

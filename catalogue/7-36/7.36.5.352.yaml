@@ -1,0 +1,28 @@
+format: 1
+label: "7.36.5.352"
+order: 7
+weight: 36
+max_entry: 5
+representative: [[-5,-2,-2,-1,-1,-1,0], [-2,1,2,-1,1,4,-3], [-2,2,2,0,4,-2,2], [-1,-1,0,4,0,3,3], [-1,1,4,0,-4,-1,1], [-1,4,-2,3,-1,-1,-2], [0,-3,2,3,1,-2,-3]]
+primitive: true
+components: ["7.36.5.352"]
+transpose: "7.36.5.352"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-2,-2,-1,-1,-1,0], [-2,1,2,-1,1,4,-3], [-2,2,2,0,4,-2,2], [-1,-1,0,4,0,3,3], [-1,1,4,0,-4,-1,1], [-1,4,-2,3,-1,-1,-2], [0,-3,2,3,1,-2,-3]]
+  witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+- representative: [[-4,-3,-3,-1,-1,0,0], [-3,1,2,-1,4,-2,-1], [-3,2,3,0,-3,2,1], [-1,-1,0,5,2,2,1], [-1,4,-3,2,-1,-2,-1], [0,-2,2,2,-2,-2,-4], [0,-1,1,1,-1,-4,4]]
+  witness: {rows: [4,6,7,-1,-2,-3,-5], columns: [-4,-6,-7,1,2,3,5]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.5.83"
+order: 7
+weight: 36
+max_entry: 5
+representative: [[-5,-3,-1,-1,0,0,0], [-2,2,2,2,-4,-2,0], [-2,3,-1,2,3,0,-3], [-1,0,4,1,1,4,1], [-1,2,-2,1,1,0,5], [-1,3,1,-5,0,0,0], [0,-1,3,0,3,-4,1]]
+primitive: true
+components: ["7.36.5.83"]
+transpose: "7.36.5.36"
+cardinality: "104044953600"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}, {rows: [-6,2,3,4,5,-1,7], columns: [-4,2,3,-1,5,6,7]}]
+transpose_witness: {rows: [7,-3,2,-1,4,5,-6], columns: [-5,3,-7,-4,2,-1,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,28 @@
+format: 1
+label: "7.36.5.86"
+order: 7
+weight: 36
+max_entry: 5
+representative: [[-5,-3,-1,-1,0,0,0], [-2,2,2,2,-4,-2,0], [-2,4,-3,1,1,2,-1], [-1,1,1,1,4,-4,0], [-1,1,2,0,1,2,5], [-1,1,4,-2,1,2,-3], [0,-2,1,5,1,2,-1]]
+primitive: true
+components: ["7.36.5.86"]
+transpose: "7.36.5.86"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [7,6,3,5,-1,2,4], columns: [-5,6,3,7,4,2,1], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-2,-2,-1,-1,-1,0], [-2,-1,2,1,3,4,-1], [-2,2,2,4,0,-2,2], [-1,1,4,-4,0,-1,1], [-1,3,0,0,0,-1,-5], [-1,4,-2,-1,-1,3,2], [0,-1,2,1,-5,2,-1]]
+  witness: {rows: [7,-6,2,4,-1,3,-5], columns: [-4,2,-6,-5,7,-3,-1]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+- representative: [[-3,-4,-2,-2,-1,-1,-1], [-4,1,1,2,-2,1,3], [-2,1,1,2,0,1,-5], [-2,2,2,-2,2,-4,0], [-1,-2,0,2,5,1,1], [-1,1,1,-4,1,4,0], [-1,3,-5,0,1,0,0]]
+  witness: {rows: [3,-6,-5,-2,-7,-4,1], columns: [3,-2,1,-6,-4,-5,7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "7.36.6.20"
+order: 7
+weight: 36
+max_entry: 6
+representative: [[-6,0,0,0,0,0,0], [0,-5,-3,-1,-1,0,0], [0,-2,3,-1,2,-3,-3], [0,-2,3,-1,2,3,3], [0,-1,0,4,1,-3,3], [0,-1,0,4,1,3,-3], [0,-1,3,1,-5,0,0]]
+primitive: false
+components: ["1.36.6.1", "6.36.5.12"]
+transpose: "7.36.6.26"
+cardinality: "13005619200"
+automorphism_group:
+  order: "32"
+  id: "32.51"
+  structure: "C2 x C2 x C2 x C2 x C2"
+  generators: [{rows: [1,-2,-4,-3,-5,-6,-7], columns: [1,-2,-3,-4,-5,7,6]}, {rows: [1,-2,-3,-4,-5,-6,-7], columns: [1,-2,-3,-4,-5,-6,-7]}, {rows: [1,2,3,4,6,5,7], columns: [1,2,3,4,5,7,6]}, {rows: [1,-7,3,4,5,6,-2], columns: [1,-5,3,4,-2,6,7]}, {rows: [-1,2,3,4,5,6,7], columns: [-1,2,3,4,5,6,7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,28 @@
+format: 1
+label: "7.4.1.1"
+order: 7
+weight: 4
+max_entry: 1
+representative: [[-1,-1,-1,-1,0,0,0], [-1,0,0,1,-1,-1,0], [-1,0,1,0,0,1,-1], [-1,1,0,0,1,0,1], [0,-1,0,1,0,1,1], [0,-1,1,0,1,-1,0], [0,0,-1,1,1,0,-1]]
+primitive: true
+components: ["7.4.1.1"]
+transpose: "7.4.1.1"
+cardinality: "1238630400"
+automorphism_group:
+  order: "336"
+  id: "336.209"
+  structure: "C2 x PSL(3,2)"
+  generators: [{rows: [2,1,4,3,-5,6,-7], columns: [1,6,5,-4,3,2,-7]}, {rows: [-1,2,5,7,3,6,4], columns: [-4,-3,-2,-1,5,6,-7]}, {rows: [1,3,2,4,6,5,-7], columns: [1,2,4,3,7,-6,5]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses:
+- representative: [[-1,-1,-1,-1,0,0,0], [-1,0,0,1,-1,-1,0], [-1,0,1,0,0,1,-1], [-1,1,0,0,1,0,1], [0,-1,0,1,0,1,1], [0,-1,1,0,1,-1,0], [0,0,-1,1,1,0,-1]]
+  witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}
+  saut_order: "12"
+  saut_generators: [[6,2,-3,-5,-4,1,-7], [1,4,3,2,-5,-7,-6]]
+  cardinality: "53760"
+- representative: [[-1,-1,-1,-1,0,0,0], [-1,1,0,0,-1,-1,0], [-1,0,1,0,0,1,-1], [-1,0,0,1,1,0,1], [0,-1,0,1,0,-1,-1], [0,-1,1,0,-1,0,1], [0,0,-1,1,-1,1,0]]
+  witness: {rows: [1,2,3,4,-5,-7,-6], columns: [1,4,3,2,5,6,7]}
+  saut_order: "12"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7], [1,3,2,4,7,-6,5], [1,2,4,3,6,5,-7]]
+  cardinality: "53760"
+antisymmetric_subclasses: []

@@ -1,0 +1,28 @@
+format: 1
+label: "7.49.5.4"
+order: 7
+weight: 49
+max_entry: 5
+representative: [[-5,-4,-2,-2,0,0,0], [-4,2,3,3,-3,-1,-1], [-2,3,-1,0,1,3,5], [-2,3,0,-1,5,-1,-3], [0,-3,5,1,3,2,1], [0,-1,-3,5,1,3,-2], [0,-1,-1,3,2,-5,3]]
+primitive: true
+components: ["7.49.5.4"]
+transpose: "7.49.5.4"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,4,3,5,7,6], columns: [1,2,4,3,5,7,6], transpose: true}
+symmetric_subclasses:
+- representative: [[-5,-4,-2,-2,0,0,0], [-4,2,3,3,-3,-1,-1], [-2,3,0,-1,1,3,5], [-2,3,-1,0,5,-1,-3], [0,-3,1,5,3,2,1], [0,-1,3,-1,2,-5,3], [0,-1,5,-3,1,3,-2]]
+  witness: {rows: [1,2,3,4,5,7,6], columns: [1,2,4,3,5,6,7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+- representative: [[-3,-5,-3,-2,-1,-1,0], [-5,0,3,1,1,3,-2], [-3,3,-2,-1,3,-1,4], [-2,1,-1,5,-3,-3,0], [-1,1,3,-3,0,-5,-2], [-1,3,-1,-3,-5,2,0], [0,-2,4,0,-2,0,5]]
+  witness: {rows: [-5,-4,2,-7,-3,-6,1], columns: [5,3,-2,6,4,7,-1]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+antisymmetric_subclasses: []

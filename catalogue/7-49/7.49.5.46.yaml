@@ -1,0 +1,18 @@
+format: 1
+label: "7.49.5.46"
+order: 7
+weight: 49
+max_entry: 5
+representative: [[-5,-4,-2,-1,-1,-1,-1], [-3,0,3,1,1,2,5], [-3,4,1,-2,-1,3,-3], [-2,3,0,4,-2,-4,0], [-1,0,3,-1,5,-3,-2], [-1,2,-5,1,4,1,1], [0,-2,1,5,1,3,-3]]
+primitive: true
+components: ["7.49.5.46"]
+transpose: "7.49.5.47"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [4,-7,6,-2,3,5,-1], columns: [-7,-4,3,-6,1,5,-2], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

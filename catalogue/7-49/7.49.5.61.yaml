@@ -1,0 +1,18 @@
+format: 1
+label: "7.49.5.61"
+order: 7
+weight: 49
+max_entry: 5
+representative: [[-5,-4,-2,-1,-1,-1,-1], [-3,1,4,-3,1,2,3], [-3,3,2,4,-3,-1,-1], [-2,3,-4,1,3,-1,3], [-1,-1,0,3,3,5,-2], [-1,3,0,-3,2,-1,-5], [0,-2,3,2,4,-4,0]]
+primitive: true
+components: ["7.49.5.61"]
+transpose: "7.49.5.77"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [6,4,5,-7,-1,-2,-3], columns: [-5,7,-2,6,1,4,3], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

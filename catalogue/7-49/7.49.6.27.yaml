@@ -1,0 +1,28 @@
+format: 1
+label: "7.49.6.27"
+order: 7
+weight: 49
+max_entry: 6
+representative: [[-6,-3,-1,-1,-1,-1,0], [-3,4,-1,1,3,3,-2], [-1,-1,6,1,-1,3,0], [-1,1,1,0,3,-1,6], [-1,3,-1,3,-5,0,2], [-1,3,3,-1,0,-5,-2], [0,-2,0,6,2,-2,-1]]
+primitive: true
+components: ["7.49.6.27"]
+transpose: "7.49.6.27"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses:
+- representative: [[-6,-3,-1,-1,-1,-1,0], [-3,4,-1,1,3,3,-2], [-1,-1,6,1,-1,3,0], [-1,1,1,0,3,-1,6], [-1,3,-1,3,-5,0,2], [-1,3,3,-1,0,-5,-2], [0,-2,0,6,2,-2,-1]]
+  witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+- representative: [[-6,-3,-1,-1,-1,-1,0], [-3,5,-1,0,1,3,-2], [-1,-1,6,1,-1,3,0], [-1,0,1,5,3,-3,-2], [-1,1,-1,3,0,1,6], [-1,3,3,-3,1,-4,2], [0,-2,0,-2,6,2,1]]
+  witness: {rows: [-3,-6,1,5,-4,2,7], columns: [3,6,-1,-5,4,-2,-7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+antisymmetric_subclasses: []

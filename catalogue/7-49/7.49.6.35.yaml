@@ -1,0 +1,18 @@
+format: 1
+label: "7.49.6.35"
+order: 7
+weight: 49
+max_entry: 6
+representative: [[-6,-3,-1,-1,-1,-1,0], [-3,5,-1,-1,2,3,0], [-1,-1,1,5,1,2,-4], [-1,0,3,1,5,-3,2], [-1,1,6,-1,-3,1,0], [-1,3,-1,4,-3,-3,2], [0,-2,0,2,0,4,5]]
+primitive: true
+components: ["7.49.6.35"]
+transpose: "7.49.6.32"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [3,-5,-1,2,-4,6,7], columns: [-5,-4,2,-3,1,6,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "7.49.6.74"
+order: 7
+weight: 49
+max_entry: 6
+representative: [[-6,-2,-2,-2,-1,0,0], [-3,1,3,4,2,-3,-1], [-1,-1,1,1,4,5,2], [-1,1,5,-1,-4,2,1], [-1,4,-3,3,-2,1,3], [-1,5,0,-3,2,1,-3], [0,-1,-1,3,-2,3,-5]]
+primitive: true
+components: ["7.49.6.74"]
+transpose: "7.49.6.48"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

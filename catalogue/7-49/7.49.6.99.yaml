@@ -1,0 +1,28 @@
+format: 1
+label: "7.49.6.99"
+order: 7
+weight: 49
+max_entry: 6
+representative: [[-6,-2,-2,-2,-1,0,0], [-2,-1,0,6,2,-2,0], [-2,0,5,0,2,4,0], [-2,6,0,1,-2,0,-2], [-1,2,2,-2,2,-4,4], [0,-2,4,0,-4,-3,-2], [0,0,0,-2,4,-2,-5]]
+primitive: true
+components: ["7.49.6.99"]
+transpose: "7.49.6.99"
+cardinality: "208089907200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7], columns: [-1,-2,-3,-4,-5,-6,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7], transpose: true}
+symmetric_subclasses:
+- representative: [[-6,-2,-2,-2,-1,0,0], [-2,-1,0,6,2,-2,0], [-2,0,5,0,2,4,0], [-2,6,0,1,-2,0,-2], [-1,2,2,-2,2,-4,4], [0,-2,4,0,-4,-3,-2], [0,0,0,-2,4,-2,-5]]
+  witness: {rows: [1,2,3,4,5,6,7], columns: [1,2,3,4,5,6,7]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+- representative: [[-5,-4,-2,-2,0,0,0], [-4,3,0,4,-2,-2,0], [-2,0,6,-1,0,2,-2], [-2,4,-1,-2,4,2,2], [0,-2,0,4,5,0,-2], [0,-2,2,2,0,1,6], [0,0,-2,2,-2,6,-1]]
+  witness: {rows: [3,6,-1,5,-7,-2,4], columns: [-3,-6,1,-5,7,2,-4]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7]]
+  cardinality: "322560"
+antisymmetric_subclasses: []

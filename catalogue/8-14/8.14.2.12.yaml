@@ -1,0 +1,18 @@
+format: 1
+label: "8.14.2.12"
+order: 8
+weight: 14
+max_entry: 2
+representative: [[-2,-2,-1,-1,-1,-1,-1,-1], [-2,2,-1,-1,-1,1,1,1], [-1,-1,-1,1,2,-1,1,2], [-1,-1,1,2,-1,2,-1,1], [-1,-1,2,-1,1,1,2,-1], [-1,1,-1,1,2,1,-1,-2], [-1,1,1,2,-1,-2,1,-1], [-1,1,2,-1,1,-1,-2,1]]
+primitive: true
+components: ["8.14.2.12"]
+transpose: "8.14.2.11"
+cardinality: "1109812838400"
+automorphism_group:
+  order: "96"
+  id: "96.190"
+  structure: "(C2 x SL(2,3)) : C2"
+  generators: [{rows: [3,-6,-1,-7,8,2,4,-5], columns: [-8,-5,-7,6,2,-4,3,1]}, {rows: [-1,2,-3,-5,-4,6,8,7], columns: [-2,-1,-6,-7,-8,-3,-4,-5]}, {rows: [1,2,4,5,3,7,8,6], columns: [1,2,5,3,4,7,8,6]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

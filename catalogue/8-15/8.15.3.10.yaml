@@ -1,0 +1,18 @@
+format: 1
+label: "8.15.3.10"
+order: 8
+weight: 15
+max_entry: 3
+representative: [[-3,-2,-1,-1,0,0,0,0], [-2,2,0,2,-1,-1,-1,0], [-1,1,0,1,2,2,2,0], [-1,1,3,-2,0,0,0,0], [0,-2,2,2,-1,0,1,-1], [0,-1,1,1,2,0,-2,2], [0,0,0,0,-2,1,1,3], [0,0,0,0,-1,3,-2,-1]]
+primitive: true
+components: ["8.15.3.10"]
+transpose: "8.15.3.14"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [4,5,6,-1,-2,-3,-8,7], columns: [-3,4,1,-2,-7,8,5,-6]}, {rows: [8,3,-2,7,6,-5,-4,-1], columns: [-6,7,8,5,-4,1,-2,-3]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

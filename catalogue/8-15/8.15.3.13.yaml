@@ -1,0 +1,18 @@
+format: 1
+label: "8.15.3.13"
+order: 8
+weight: 15
+max_entry: 3
+representative: [[-3,-2,-1,-1,0,0,0,0], [-2,2,0,2,-1,-1,-1,0], [-1,1,1,0,0,2,2,-2], [-1,1,2,-1,2,0,0,2], [0,-2,2,2,1,-1,0,-1], [0,-1,1,1,-2,2,0,2], [0,0,-2,2,2,1,1,1], [0,0,0,0,-1,-2,3,1]]
+primitive: true
+components: ["8.15.3.13"]
+transpose: "8.15.3.17"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-8,-3,2,-7,6,-5,4,1], columns: [7,-6,-5,8,3,2,-1,-4]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

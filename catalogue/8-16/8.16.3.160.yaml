@@ -1,0 +1,18 @@
+format: 1
+label: "8.16.3.160"
+order: 8
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0], [-2,2,-1,1,2,-1,-1,0], [-1,0,2,2,-1,-1,1,-2], [-1,0,3,-1,1,0,0,2], [-1,2,0,0,-1,3,1,0], [0,-2,0,2,2,2,0,0], [0,0,-1,1,0,-1,3,2], [0,0,0,-2,2,0,2,-2]]
+primitive: true
+components: ["8.16.3.160"]
+transpose: "8.16.3.170"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [4,3,-2,-1,-7,-8,5,6], columns: [-3,-8,1,-5,4,-7,6,2]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.16.3.162"
+order: 8
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0], [-2,2,-1,1,2,-1,-1,0], [-1,0,3,0,0,-2,1,-1], [-1,1,0,1,0,2,3,0], [-1,1,2,0,-1,2,-2,1], [0,-2,1,0,3,1,0,1], [0,-1,0,2,0,1,-1,-3], [0,-1,0,3,-1,-1,0,2]]
+primitive: true
+components: ["8.16.3.162"]
+transpose: "8.16.3.152"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [3,5,-1,6,-2,-4,8,-7], columns: [-3,6,1,8,-7,-2,5,-4]}]
+transpose_witness: {rows: [5,-2,8,6,3,-1,4,-7], columns: [-6,-2,5,8,1,4,-7,3], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

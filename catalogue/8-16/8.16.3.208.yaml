@@ -1,0 +1,18 @@
+format: 1
+label: "8.16.3.208"
+order: 8
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0], [-2,3,0,0,0,-1,-1,-1], [-1,-1,1,1,3,-1,-1,1], [-1,0,1,1,1,2,2,-2], [-1,1,1,1,-1,1,1,3], [0,-1,2,2,-2,-1,-1,-1], [0,0,-2,2,0,-2,2,0], [0,0,-2,2,0,2,-2,0]]
+primitive: true
+components: ["8.16.3.208"]
+transpose: "8.16.3.204"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.3"
+  structure: "(C4 x C2) : C2"
+  generators: [{rows: [-2,1,-5,6,3,-4,7,-8], columns: [2,-1,-7,-6,-8,3,4,5]}, {rows: [1,2,3,4,5,6,8,7], columns: [1,2,3,4,5,7,6,8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.16.3.232"
+order: 8
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0], [-1,0,-1,2,2,-2,-1,-1], [-1,0,1,1,1,2,-2,2], [-1,0,1,1,1,2,2,-2], [-1,0,3,0,0,-2,1,1], [-1,2,-1,-2,2,0,1,1], [-1,2,-1,2,-2,0,1,1], [-1,2,1,-1,-1,0,-2,-2]]
+primitive: true
+components: ["8.16.3.232"]
+transpose: "8.16.3.240"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.3"
+  structure: "(C4 x C2) : C2"
+  generators: [{rows: [5,8,-6,-7,-1,3,4,-2], columns: [-3,6,1,-8,-7,-2,5,4]}, {rows: [1,2,4,3,5,6,7,8], columns: [1,2,3,4,5,6,8,7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

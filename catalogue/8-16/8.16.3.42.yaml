@@ -1,0 +1,18 @@
+format: 1
+label: "8.16.3.42"
+order: 8
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0], [-2,1,0,1,3,-1,0,0], [-1,1,2,-1,0,2,-2,-1], [-1,1,2,0,-1,0,3,0], [-1,2,-1,2,-2,0,-1,1], [0,-2,1,3,0,1,0,-1], [0,-1,2,0,0,-1,-1,3], [0,0,-1,0,1,3,1,2]]
+primitive: true
+components: ["8.16.3.42"]
+transpose: "8.16.3.25"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-7,-8,-5,6,3,-4,1,2], columns: [8,3,-2,-7,-6,5,4,-1]}]
+transpose_witness: {rows: [5,-1,-6,4,2,7,3,-8], columns: [-2,5,-8,4,1,-3,-7,6], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

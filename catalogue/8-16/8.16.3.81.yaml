@@ -1,0 +1,18 @@
+format: 1
+label: "8.16.3.81"
+order: 8
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0], [-2,1,0,2,2,-1,-1,-1], [-1,1,2,-1,0,-2,1,2], [-1,1,2,-1,0,2,1,-2], [-1,2,-1,1,-1,2,0,2], [0,-2,1,2,1,1,2,1], [0,-1,2,0,0,1,-3,1], [0,0,-1,-2,3,1,0,1]]
+primitive: true
+components: ["8.16.3.81"]
+transpose: "8.16.3.71"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [1,2,4,3,5,6,7,8], columns: [1,2,3,4,5,8,7,6]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [7,-3,-6,-8,2,4,5,1], columns: [7,-6,2,-3,-4,-1,-8,-5], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

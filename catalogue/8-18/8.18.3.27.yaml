@@ -1,0 +1,18 @@
+format: 1
+label: "8.18.3.27"
+order: 8
+weight: 18
+max_entry: 3
+representative: [[-3,-2,-2,-1,0,0,0,0], [-3,2,2,1,0,0,0,0], [0,-2,1,2,-2,-2,-1,0], [0,-2,1,2,2,2,1,0], [0,-1,2,-2,-1,0,2,-2], [0,-1,2,-2,1,0,-2,2], [0,0,0,0,-2,1,2,3], [0,0,0,0,-2,3,-2,-1]]
+primitive: true
+components: ["8.18.3.27"]
+transpose: "8.18.3.4"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.10"
+  structure: "C4 x C2 x C2"
+  generators: [{rows: [-1,-2,5,6,4,3,-8,7], columns: [-1,-3,-2,-4,-7,8,5,-6]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}, {rows: [-2,-1,3,4,5,6,7,8], columns: [-1,2,3,4,5,6,7,8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

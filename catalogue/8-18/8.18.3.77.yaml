@@ -1,0 +1,18 @@
+format: 1
+label: "8.18.3.77"
+order: 8
+weight: 18
+max_entry: 3
+representative: [[-3,-2,-2,-1,0,0,0,0], [-2,1,2,0,-2,-2,-1,0], [-1,-1,1,3,0,1,1,-2], [-1,0,2,-1,2,2,-2,0], [-1,1,0,1,-1,2,1,3], [-1,1,0,1,3,-2,1,1], [-1,3,-1,-1,0,1,1,-2], [0,-1,2,-2,0,0,3,0]]
+primitive: true
+components: ["8.18.3.77"]
+transpose: "8.18.3.67"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [-8,4,-7,2,-5,-6,-3,-1], columns: [7,-4,3,-2,-5,-6,1,-8]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [8,6,2,-5,-1,7,4,-3], columns: [-5,3,7,-6,-4,2,1,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

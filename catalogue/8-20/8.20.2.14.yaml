@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.2.14"
+order: 8
+weight: 20
+max_entry: 2
+representative: [[-2,-2,-2,-2,-1,-1,-1,-1], [-2,-1,-1,2,-1,1,2,2], [-2,1,2,-1,-1,2,-2,1], [-2,2,1,1,-1,-2,1,-2], [-1,-2,1,2,2,1,-1,-2], [-1,-1,2,-2,2,-1,2,1], [-1,1,-1,1,2,-2,-2,2], [-1,2,-2,-1,2,2,1,-1]]
+primitive: true
+components: ["8.20.2.14"]
+transpose: "8.20.2.16"
+cardinality: "2219625676800"
+automorphism_group:
+  order: "48"
+  id: "48.30"
+  structure: "A4 : C4"
+  generators: [{rows: [2,4,3,1,5,7,8,6], columns: [1,-4,-7,-8,5,3,-6,2]}, {rows: [1,-4,5,-8,-3,2,-7,6], columns: [2,3,4,1,7,5,8,6]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

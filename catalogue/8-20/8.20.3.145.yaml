@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.145"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-3,1,2,0,1,2,-1,0], [-1,1,-1,2,2,-1,2,-2], [-1,2,1,1,-2,-2,1,2], [0,-2,1,0,1,1,3,2], [0,-2,2,2,-2,0,0,-2], [0,-1,-1,3,1,0,-2,2], [0,-1,2,-1,2,-3,-1,0]]
+primitive: true
+components: ["8.20.3.145"]
+transpose: "8.20.3.67"
+cardinality: "53271016243200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [1,-6,-3,7,-5,-2,4,8], columns: [2,1,3,4,-8,5,6,-7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

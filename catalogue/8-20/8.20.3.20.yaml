@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.20"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-3,-1,-1,0,0,0,0], [-3,3,0,0,-1,-1,0,0], [-1,0,0,3,1,2,-2,-1], [-1,0,3,0,2,1,2,1], [0,-1,0,3,-1,-2,1,2], [0,-1,3,0,-2,-1,-1,-2], [0,0,-1,1,0,0,3,-3], [0,0,0,0,-3,3,1,1]]
+primitive: true
+components: ["8.20.3.20"]
+transpose: "8.20.3.19"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.5"
+  structure: "C2 x C2 x C2"
+  generators: [{rows: [1,-2,5,6,3,4,7,-8], columns: [2,1,3,4,-5,-6,-8,-7]}, {rows: [1,2,4,3,6,5,-7,-8], columns: [1,2,4,3,6,5,-7,-8]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.215"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-2,-1,1,2,2,2,-1,-1], [-2,3,1,-2,0,0,-1,-1], [-1,0,2,1,-3,1,0,2], [-1,0,2,1,1,-3,2,0], [-1,2,-2,1,1,1,2,2], [0,-1,1,-2,0,2,3,-1], [0,-1,1,-2,2,0,-1,3]]
+primitive: true
+components: ["8.20.3.215"]
+transpose: "8.20.3.327"
+cardinality: "4439251353600"
+automorphism_group:
+  order: "24"
+  id: "24.5"
+  structure: "C4 x S3"
+  generators: [{rows: [4,-2,-8,1,-5,-6,-7,-3], columns: [5,-8,-3,-4,1,-6,-7,-2]}, {rows: [3,6,-1,-7,-8,-2,4,5], columns: [-2,1,4,-3,7,8,-5,-6]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

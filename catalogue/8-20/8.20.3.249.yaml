@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.249"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-2,-1,2,0,1,3,-1,0], [-2,3,-1,2,0,0,-1,-1], [-1,0,0,1,3,-1,2,2], [-1,0,3,1,-2,-2,0,1], [-1,2,1,-3,0,0,2,-1], [0,-1,0,2,-1,1,3,-2], [0,-1,1,0,2,-2,-1,-3]]
+primitive: true
+components: ["8.20.3.249"]
+transpose: "8.20.3.244"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [7,4,6,-2,-8,-3,-1,5], columns: [-7,-4,8,2,-6,5,1,-3]}]
+transpose_witness: {rows: [1,3,2,5,6,4,7,8], columns: [1,3,2,4,6,5,-8,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.260"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-2,-1,2,0,1,3,-1,0], [-2,3,1,-1,0,-1,0,-2], [-1,-1,2,3,0,-2,1,0], [-1,1,-1,0,3,0,2,2], [-1,2,-1,2,-2,1,-1,2], [0,0,-2,2,2,0,-2,-2], [0,0,-1,1,-1,2,3,-2]]
+primitive: true
+components: ["8.20.3.260"]
+transpose: "8.20.3.239"
+cardinality: "53271016243200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [5,7,8,-3,-1,2,-4,-6], columns: [-5,6,-7,1,-2,8,-4,3], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

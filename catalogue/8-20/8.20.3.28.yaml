@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.28"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-3,-1,-1,0,0,0,0], [-2,1,0,3,-2,-1,-1,0], [-2,1,3,0,2,0,1,-1], [-1,1,0,0,0,3,0,3], [-1,2,-2,-1,1,1,-2,-2], [-1,2,-1,-2,-1,-2,2,1], [0,0,-2,2,3,-1,1,1], [0,0,-1,1,-1,2,3,-2]]
+primitive: true
+components: ["8.20.3.28"]
+transpose: "8.20.3.110"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [1,3,2,4,6,5,-7,-8], columns: [1,2,4,3,-5,8,-7,6]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.302"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-2,-1,2,1,1,2,-2,-1], [-2,3,-1,1,2,-1,0,0], [-1,0,1,3,-2,0,2,1], [-1,0,2,-2,1,0,3,-1], [-1,2,1,-2,-2,1,-1,2], [0,-1,-1,0,2,2,1,3], [0,-1,2,0,1,-3,-1,2]]
+primitive: true
+components: ["8.20.3.302"]
+transpose: "8.20.3.300"
+cardinality: "8878502707200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [4,-6,-5,-1,3,2,-8,7], columns: [-4,-7,5,1,-3,-8,2,6]}, {rows: [3,6,-1,-8,-7,-2,5,4], columns: [-2,1,-5,6,3,-4,-8,7]}]
+transpose_witness: {rows: [1,3,2,6,4,5,7,8], columns: [1,3,2,4,6,5,-8,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

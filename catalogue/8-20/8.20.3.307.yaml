@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.307"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-2,-1,2,1,1,2,-2,-1], [-2,3,1,-2,0,0,1,-1], [-1,-1,2,1,0,0,3,2], [-1,1,-1,2,3,-2,0,0], [-1,2,-1,2,-2,1,-1,2], [0,0,-2,-1,2,3,1,1], [0,0,-1,2,-1,1,2,-3]]
+primitive: true
+components: ["8.20.3.307"]
+transpose: "8.20.3.315"
+cardinality: "8878502707200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [4,-2,8,7,3,-6,-1,-5], columns: [-7,-8,-3,-4,2,1,6,5]}, {rows: [3,6,-1,5,-4,-2,-8,7], columns: [-2,1,4,-3,-7,8,5,-6]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

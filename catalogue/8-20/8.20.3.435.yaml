@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.3.435"
+order: 8
+weight: 20
+max_entry: 3
+representative: [[-3,-2,-2,-1,-1,-1,0,0], [-2,1,1,-2,2,2,-1,-1], [-2,1,2,2,-1,-1,-2,1], [-1,-1,1,2,-1,2,2,-2], [-1,1,-2,2,2,1,1,2], [-1,2,1,-1,0,-2,3,0], [0,-2,1,1,3,-2,0,-1], [0,-2,2,-1,0,1,1,3]]
+primitive: true
+components: ["8.20.3.435"]
+transpose: "8.20.3.440"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [6,-3,4,5,-2,8,-1,-7], columns: [-7,-2,6,4,1,-3,8,-5]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

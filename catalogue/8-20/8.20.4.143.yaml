@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.4.143"
+order: 8
+weight: 20
+max_entry: 4
+representative: [[-4,-1,-1,-1,-1,0,0,0], [-1,-1,0,1,4,-1,0,0], [-1,1,3,0,0,0,-3,0], [-1,2,-1,3,0,2,0,-1], [-1,2,2,0,0,-1,3,1], [0,-3,2,2,-1,1,1,0], [0,0,-1,2,-1,-2,-1,3], [0,0,0,-1,1,3,0,3]]
+primitive: true
+components: ["8.20.4.143"]
+transpose: "8.20.4.189"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-2,1,-8,6,7,-4,-5,3], columns: [5,4,-6,-2,-1,3,8,-7]}]
+transpose_witness: {rows: [1,3,5,2,4,-6,8,-7], columns: [1,4,2,5,3,-6,7,-8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

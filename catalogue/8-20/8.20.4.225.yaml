@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.4.225"
+order: 8
+weight: 20
+max_entry: 4
+representative: [[-4,-1,-1,-1,-1,0,0,0], [-1,-1,1,2,2,-2,-2,-1], [-1,1,2,-1,2,-1,2,2], [-1,2,-1,2,1,1,2,-2], [-1,2,2,1,-1,2,-2,1], [0,-2,1,-1,2,3,0,-1], [0,-2,2,2,-2,0,2,0], [0,-1,-2,2,1,1,0,3]]
+primitive: true
+components: ["8.20.4.225"]
+transpose: "8.20.4.226"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [1,3,5,2,4,-8,-7,6], columns: [1,4,2,5,3,-8,-7,6]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.4.30"
+order: 8
+weight: 20
+max_entry: 4
+representative: [[-4,-2,0,0,0,0,0,0], [-1,2,-2,-2,-2,-1,-1,-1], [-1,2,-2,2,2,-1,1,1], [-1,2,2,-1,-1,1,2,2], [-1,2,2,1,1,1,-2,-2], [0,0,-2,0,0,4,0,0], [0,0,0,-3,3,0,-1,1], [0,0,0,-1,1,0,3,-3]]
+primitive: true
+components: ["8.20.4.30"]
+transpose: "8.20.4.61"
+cardinality: "3329438515200"
+automorphism_group:
+  order: "32"
+  id: "32.22"
+  structure: "C2 x ((C4 x C2) : C2)"
+  generators: [{rows: [6,4,5,-2,-3,-1,-8,7], columns: [-6,3,-2,-8,-7,1,5,4]}, {rows: [-6,3,2,-4,-5,-1,7,8], columns: [6,-3,-2,-5,-4,1,-8,-7]}, {rows: [-1,-2,-3,-4,-5,-6,7,8], columns: [-1,-2,-3,-5,-4,-6,-8,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

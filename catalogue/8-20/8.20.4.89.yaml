@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.4.89"
+order: 8
+weight: 20
+max_entry: 4
+representative: [[-4,-1,-1,-1,-1,0,0,0], [-1,-2,1,2,3,-1,0,0], [-1,2,0,2,0,1,-3,-1], [-1,2,0,2,0,1,3,1], [-1,2,3,-2,1,-1,0,0], [0,-1,1,-1,1,4,0,0], [0,-1,2,1,-2,0,-1,3], [0,-1,2,1,-2,0,1,-3]]
+primitive: true
+components: ["8.20.4.89"]
+transpose: "8.20.4.101"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.14"
+  structure: "C2 x C2 x C2 x C2"
+  generators: [{rows: [-6,2,-3,-4,5,-1,8,7], columns: [6,-4,3,-2,5,1,-7,-8]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}, {rows: [6,-5,3,4,-2,1,7,8], columns: [-6,2,-5,4,-3,-1,7,8]}, {rows: [-6,2,-4,-3,5,-1,7,8], columns: [6,-4,3,-2,5,1,7,8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.20.4.93"
+order: 8
+weight: 20
+max_entry: 4
+representative: [[-4,-1,-1,-1,-1,0,0,0], [-1,-2,1,2,3,-1,0,0], [-1,2,0,2,0,1,-3,-1], [-1,2,1,2,-1,-1,2,2], [-1,2,2,-2,2,1,1,-1], [0,-1,0,1,0,4,1,1], [0,-1,2,1,-2,0,1,-3], [0,-1,3,-1,-1,0,-2,2]]
+primitive: true
+components: ["8.20.4.93"]
+transpose: "8.20.4.108"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [6,3,-2,5,-4,-1,-8,7], columns: [-6,-4,-8,2,-7,1,5,3]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

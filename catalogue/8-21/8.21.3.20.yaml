@@ -1,0 +1,23 @@
+format: 1
+label: "8.21.3.20"
+order: 8
+weight: 21
+max_entry: 3
+representative: [[-3,-3,-1,-1,-1,0,0,0], [-3,3,-1,0,1,-1,0,0], [-1,-1,1,2,3,2,-1,0], [-1,0,2,3,-2,-1,1,-1], [-1,1,3,-2,-1,2,0,1], [0,-1,2,-1,2,-3,1,1], [0,0,-1,1,0,1,3,3], [0,0,0,-1,1,1,3,-3]]
+primitive: true
+components: ["8.21.3.20"]
+transpose: "8.21.3.20"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.4"
+  structure: "Q8"
+  generators: [{rows: [2,-1,5,-6,-3,4,8,-7], columns: [-2,1,-5,6,3,-4,-8,7]}, {rows: [8,7,4,-3,6,-5,-2,-1], columns: [-7,8,-6,-5,4,3,1,-2]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses:
+- representative: [[-3,-3,-1,-1,-1,0,0,0], [-3,3,-1,0,1,-1,0,0], [-1,-1,1,2,3,2,-1,0], [-1,0,2,3,-2,-1,1,-1], [-1,1,3,-2,-1,2,0,1], [0,-1,2,-1,2,-3,1,1], [0,0,-1,1,0,1,3,3], [0,0,0,-1,1,1,3,-3]]
+  witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8]}
+  saut_order: "2"
+  saut_generators: [[-1,-2,-3,-4,-5,-6,-7,-8]]
+  cardinality: "5160960"
+antisymmetric_subclasses: []

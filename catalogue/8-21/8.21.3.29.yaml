@@ -1,0 +1,18 @@
+format: 1
+label: "8.21.3.29"
+order: 8
+weight: 21
+max_entry: 3
+representative: [[-3,-3,-1,-1,-1,0,0,0], [-2,0,1,2,3,-1,-1,-1], [-2,2,-1,1,0,1,1,3], [-1,1,0,1,-1,2,2,-3], [-1,1,2,-3,1,-1,2,0], [-1,1,2,1,-3,-2,-1,0], [-1,2,-1,-2,0,1,-3,-1], [0,-1,3,0,0,3,-1,1]]
+primitive: true
+components: ["8.21.3.29"]
+transpose: "8.21.3.47"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [8,4,-6,-2,7,3,-5,-1], columns: [-6,-3,2,7,-8,1,-4,5]}]
+transpose_witness: {rows: [5,-1,4,-8,-7,3,-6,-2], columns: [-2,6,-5,4,1,-3,-7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.22.4.33"
+order: 8
+weight: 22
+max_entry: 4
+representative: [[-4,-2,-1,-1,0,0,0,0], [-2,3,1,1,-2,-1,-1,-1], [-1,0,1,3,1,0,1,3], [-1,2,1,-1,3,2,1,-1], [0,-2,4,0,0,0,-1,-1], [0,-1,-1,3,0,1,1,-3], [0,0,-1,1,2,0,-4,0], [0,0,0,0,-2,4,-1,1]]
+primitive: true
+components: ["8.22.4.33"]
+transpose: "8.22.4.31"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [8,4,6,-2,-7,-3,5,-1], columns: [-6,5,7,-8,-2,1,-3,4]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.22.4.56"
+order: 8
+weight: 22
+max_entry: 4
+representative: [[-4,-2,-1,-1,0,0,0,0], [-1,1,-1,3,-3,-1,0,0], [-1,1,0,2,2,2,-2,-2], [-1,1,1,1,1,1,0,4], [-1,1,1,1,2,-2,3,-1], [-1,1,3,-1,-2,2,1,-1], [-1,3,0,-2,0,-2,-2,0], [0,-2,3,1,0,-2,-2,0]]
+primitive: true
+components: ["8.22.4.56"]
+transpose: "8.22.4.52"
+cardinality: "53271016243200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [8,3,-1,2,6,4,5,7], columns: [-4,3,5,6,-8,2,1,-7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

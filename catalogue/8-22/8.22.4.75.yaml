@@ -1,0 +1,18 @@
+format: 1
+label: "8.22.4.75"
+order: 8
+weight: 22
+max_entry: 4
+representative: [[-4,-1,-1,-1,-1,-1,-1,0], [-1,-2,-1,1,1,2,3,-1], [-1,-1,3,0,3,-1,0,1], [-1,1,0,1,0,3,-1,3], [-1,1,1,4,-1,-1,0,-1], [-1,2,1,-1,1,2,-1,-3], [-1,3,0,-1,0,-1,3,1], [0,-1,3,-1,-3,1,1,0]]
+primitive: true
+components: ["8.22.4.75"]
+transpose: "8.22.4.74"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [5,-6,-8,-7,-1,2,4,3], columns: [-4,6,5,1,-3,-2,8,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.23.3.29"
+order: 8
+weight: 23
+max_entry: 3
+representative: [[-3,-2,-2,-2,-1,-1,0,0], [-3,0,2,2,-1,2,-1,0], [-2,3,-1,1,2,-2,0,0], [-1,0,2,-2,2,1,3,0], [0,-3,1,2,2,-2,0,-1], [0,-1,-2,1,2,2,0,3], [0,0,-2,2,-1,1,3,-2], [0,0,-1,-1,2,2,-2,-3]]
+primitive: true
+components: ["8.23.3.29"]
+transpose: "8.23.3.12"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.4"
+  structure: "Q8"
+  generators: [{rows: [-3,5,1,6,-2,-4,-8,7], columns: [2,-1,5,-6,-3,4,8,-7]}, {rows: [7,4,-8,-2,-6,5,-1,3], columns: [-7,8,-4,3,-6,5,1,-2]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.417"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,0,0,0], [-3,2,1,-1,2,-2,-1,0], [-1,-1,2,3,-1,0,-2,-2], [-1,-1,3,-1,1,3,1,1], [-1,0,-1,3,2,0,3,0], [-1,1,1,1,-3,-1,1,3], [-1,2,-2,1,0,3,-2,1], [-1,2,0,-1,-2,1,2,-3]]
+primitive: true
+components: ["8.24.3.417"]
+transpose: "8.24.3.462"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [5,3,-2,6,-1,-4,-8,7], columns: [-4,-7,-5,1,3,8,2,-6]}]
+transpose_witness: {rows: [6,3,8,-1,5,-4,-2,7], columns: [-4,-7,2,-8,6,1,-3,5], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.557"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,0,0,0], [-3,3,0,-1,1,-2,0,0], [-1,-1,1,1,3,1,-3,-1], [-1,-1,2,3,-1,-2,0,2], [-1,-1,3,-1,1,1,3,-1], [-1,1,-1,1,1,3,1,3], [-1,1,-1,3,-1,1,1,-3], [-1,1,2,-1,-3,2,-2,0]]
+primitive: true
+components: ["8.24.3.557"]
+transpose: "8.24.3.252"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [2,-1,7,8,6,-5,-3,-4], columns: [-2,1,6,-5,4,-3,8,-7]}]
+transpose_witness: {rows: [7,3,-4,-2,-8,-1,6,5], columns: [-5,3,8,-6,-7,1,-4,-2], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.66"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,0,0,0], [-3,1,1,1,3,-1,-1,-1], [-1,-1,2,2,0,1,2,3], [-1,0,3,-1,-2,2,-2,-1], [-1,1,1,0,-2,-2,3,-2], [-1,2,-2,3,-2,1,-1,0], [-1,2,-1,-2,1,3,2,0], [-1,2,0,-2,-1,-2,-1,3]]
+primitive: true
+components: ["8.24.3.66"]
+transpose: "8.24.3.614"
+cardinality: "53271016243200"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}]
+transpose_witness: {rows: [8,3,7,4,-1,6,-2,-5], columns: [-3,-8,5,2,4,6,1,7], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

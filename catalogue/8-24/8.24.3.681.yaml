@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.681"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,0,0,0], [-2,0,2,1,1,-3,-2,-1], [-2,2,-1,-1,3,0,1,2], [-2,2,0,1,-1,1,2,-3], [-1,-1,1,3,1,3,-1,1], [-1,1,1,1,-3,-1,1,3], [-1,1,2,-3,-1,2,-2,0], [0,-2,3,-1,1,0,3,0]]
+primitive: true
+components: ["8.24.3.681"]
+transpose: "8.24.3.278"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-8,-4,7,2,-6,5,-3,1], columns: [7,3,-2,5,-4,-8,-1,6]}]
+transpose_witness: {rows: [6,4,8,-2,5,3,-7,-1], columns: [-5,2,-7,-4,6,8,1,3], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

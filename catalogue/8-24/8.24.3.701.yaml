@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.701"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,0,0,0], [-2,0,3,0,0,-3,-1,-1], [-2,1,1,0,1,2,-2,3], [-2,2,-1,3,-1,1,0,-2], [-1,-1,2,0,2,2,3,-1], [-1,2,-2,-2,3,-1,0,-1], [-1,2,0,-1,-2,-1,3,2], [0,-1,-1,3,2,-2,1,2]]
+primitive: true
+components: ["8.24.3.701"]
+transpose: "8.24.3.613"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [2,-1,-6,5,-4,3,-8,7], columns: [-3,6,1,7,8,-2,-4,-5]}]
+transpose_witness: {rows: [4,-1,2,-8,-3,-5,6,7], columns: [-4,-8,6,7,1,-3,-2,-5], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

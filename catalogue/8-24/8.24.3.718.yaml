@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.718"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-1,-1,-1,-1,-1,-1], [-3,1,-1,0,1,2,2,2], [-1,-1,3,1,3,-1,-1,1], [-1,0,2,2,-1,1,2,-3], [-1,1,1,2,-3,0,-2,2], [-1,2,-2,2,1,-3,0,-1], [-1,2,0,-1,1,2,-3,-2], [-1,2,2,-3,-1,-2,1,0]]
+primitive: true
+components: ["8.24.3.718"]
+transpose: "8.24.3.720"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [3,-5,-1,7,2,-8,-4,6], columns: [-5,-3,2,6,1,-4,-8,7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.779"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-3,-1,-1,-1,-1,-1,-1], [-2,0,-1,-1,1,2,2,3], [-2,2,-2,2,2,0,0,-2], [-2,2,2,0,-2,-2,2,0], [-1,-1,3,1,3,-1,-1,1], [-1,1,0,2,-2,1,-3,2], [-1,1,2,-2,0,3,-1,-2], [0,-2,1,3,-1,2,2,-1]]
+primitive: true
+components: ["8.24.3.779"]
+transpose: "8.24.3.797"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [5,7,4,-3,-1,8,-2,-6], columns: [-3,-5,1,7,2,-8,-4,6]}, {rows: [-5,6,4,-3,1,-2,8,-7], columns: [5,3,-2,-6,-1,4,8,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.24.3.870"
+order: 8
+weight: 24
+max_entry: 3
+representative: [[-3,-2,-2,-2,-1,-1,-1,0], [-2,-1,0,3,-1,1,2,-2], [-2,1,2,-1,-1,3,0,2], [-2,3,1,1,0,-2,-2,-1], [-1,-2,3,0,2,-2,1,1], [-1,0,-2,2,3,1,-1,2], [-1,2,-1,-2,2,0,3,-1], [0,-1,1,-1,2,2,-2,-3]]
+primitive: true
+components: ["8.24.3.870"]
+transpose: "8.24.3.875"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.9"
+  structure: "Q16"
+  generators: [{rows: [3,8,-4,-5,-1,2,6,-7], columns: [-6,-3,1,-8,4,-2,5,7]}, {rows: [2,-1,6,-7,-8,-3,4,5], columns: [-4,-7,8,1,-6,5,2,-3]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

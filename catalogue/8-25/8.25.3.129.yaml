@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.129"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-2,-2,-2,-1,-1,-1,-1], [-2,-2,1,2,-1,1,1,3], [-2,1,2,-2,1,1,3,-1], [-2,2,-2,1,3,1,-1,1], [-1,-1,3,1,2,-2,-2,-1], [-1,1,-1,3,-1,-2,2,-2], [-1,1,1,1,-2,3,-2,-2], [-1,3,1,-1,-2,-2,-1,2]]
+primitive: true
+components: ["8.25.3.129"]
+transpose: "8.25.3.131"
+cardinality: "8878502707200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [7,-5,-6,-8,2,3,-1,4], columns: [-6,5,8,7,-2,1,-4,-3]}, {rows: [1,4,2,3,6,8,7,5], columns: [1,3,4,2,7,6,8,5]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.136"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-2,-2,-2,-1,-1,-1,-1], [-2,-2,2,3,-1,-1,1,1], [-2,2,3,-2,-1,1,-1,1], [-2,3,-2,2,-1,1,1,-1], [-1,-1,-1,1,2,3,-2,2], [-1,-1,1,-1,2,2,3,-2], [-1,1,-1,-1,2,-2,2,3], [-1,1,1,1,3,-2,-2,-2]]
+primitive: true
+components: ["8.25.3.136"]
+transpose: "8.25.3.137"
+cardinality: "2219625676800"
+automorphism_group:
+  order: "48"
+  id: "48.28"
+  structure: "C2 . S4 = SL(2,3) . C2"
+  generators: [{rows: [5,6,-7,-8,-1,-2,3,4], columns: [-6,-5,-8,7,2,1,-4,3]}, {rows: [2,-3,-1,4,5,-7,8,-6], columns: [-4,2,1,-3,-7,6,-8,5]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.26"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0], [-3,1,1,1,1,2,-2,-2], [-2,0,2,0,2,0,2,3], [-1,1,1,3,-2,-3,0,0], [-1,2,1,-3,-1,-1,2,-2], [-1,3,-3,0,-1,1,0,2], [0,-1,1,1,-3,3,2,0], [0,0,-2,2,2,0,3,-2]]
+primitive: true
+components: ["8.25.3.26"]
+transpose: "8.25.3.19"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-4,5,-8,1,-2,-7,6,3], columns: [4,-6,-5,-1,3,2,8,-7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

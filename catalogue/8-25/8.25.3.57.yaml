@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.57"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0], [-3,2,-1,1,2,2,-1,-1], [-2,2,1,1,-2,-1,1,3], [-1,-1,2,2,1,-1,3,-2], [-1,-1,3,-2,-1,3,0,0], [-1,1,2,-2,1,-3,-2,-1], [0,-2,1,1,3,0,-1,3], [0,-1,1,3,-2,0,-3,-1]]
+primitive: true
+components: ["8.25.3.57"]
+transpose: "8.25.3.64"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [8,-4,6,2,7,-3,-5,-1], columns: [7,-4,5,2,-3,8,-1,-6]}]
+transpose_witness: {rows: [6,3,-4,-5,-2,-1,7,8], columns: [-5,6,-2,1,3,4,-7,-8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.60"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0], [-3,2,1,-2,1,2,-1,-1], [-2,-1,3,3,1,-1,0,0], [-1,1,-1,2,-2,2,-1,3], [-1,2,-3,2,2,-1,1,-1], [-1,2,1,-1,-2,-2,3,1], [0,-1,0,-1,3,1,2,3], [0,-1,0,1,-1,3,3,-2]]
+primitive: true
+components: ["8.25.3.60"]
+transpose: "8.25.3.56"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.4"
+  structure: "Q8"
+  generators: [{rows: [-3,5,1,-6,-2,4,-8,7], columns: [3,4,-1,-2,-6,5,8,-7]}, {rows: [7,4,-8,-2,6,-5,-1,3], columns: [-8,-5,-7,-6,2,4,3,1]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

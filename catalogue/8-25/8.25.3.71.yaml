@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.71"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0], [-3,2,2,-1,-1,1,-2,-1], [-2,1,-1,1,2,2,3,-1], [-1,-2,3,3,1,-1,0,0], [-1,1,1,-2,2,-2,1,3], [-1,2,-2,3,-1,-1,-1,2], [0,-1,-1,0,3,2,-3,1], [0,-1,1,0,-2,3,1,3]]
+primitive: true
+components: ["8.25.3.71"]
+transpose: "8.25.3.63"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.4"
+  structure: "Q8"
+  generators: [{rows: [7,-3,2,-8,6,-5,-1,4], columns: [7,-5,-6,-8,2,3,-1,4]}, {rows: [4,6,-5,-1,3,-2,8,-7], columns: [-4,-3,2,1,6,-5,-8,7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.3.97"
+order: 8
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0], [-3,3,0,-1,0,1,-2,-1], [-2,0,1,0,3,1,3,1], [-1,-1,1,3,-2,3,0,0], [-1,0,3,0,-1,-2,-1,3], [-1,1,0,3,0,-3,1,-2], [0,-2,3,-1,1,0,-1,-3], [0,-1,-1,2,3,0,-3,1]]
+primitive: true
+components: ["8.25.3.97"]
+transpose: "8.25.3.100"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.9"
+  structure: "Q16"
+  generators: [{rows: [3,8,-4,-5,-1,7,-2,6], columns: [-5,-7,1,-8,-6,-3,-4,2]}, {rows: [2,-1,-7,6,-8,-4,3,5], columns: [-2,1,7,-6,8,4,-3,-5]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.131"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-1,-1,-1,-1,-1,0], [-2,0,1,1,1,1,4,-1], [-2,3,0,0,2,2,-2,0], [-1,2,2,2,-2,-2,0,2], [0,-2,-1,4,1,1,-1,1], [0,-2,4,-1,1,1,-1,1], [0,0,-1,-1,-2,3,1,3], [0,0,-1,-1,3,-2,1,3]]
+primitive: true
+components: ["8.25.4.131"]
+transpose: "8.25.4.18"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.5"
+  structure: "C2 x C2 x C2"
+  generators: [{rows: [1,2,3,4,6,5,7,8], columns: [1,2,4,3,5,6,7,8]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}, {rows: [1,2,3,4,5,6,8,7], columns: [1,2,3,4,6,5,7,8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.152"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-1,-1,-1,-1,-1,0], [-2,1,-1,0,1,3,3,0], [-1,-1,4,1,0,-1,2,-1], [-1,1,0,1,3,0,-2,-3], [-1,1,1,3,-2,2,-2,1], [-1,2,-1,2,1,-3,1,2], [-1,3,2,-3,0,0,-1,1], [0,-2,1,0,3,1,-1,3]]
+primitive: true
+components: ["8.25.4.152"]
+transpose: "8.25.4.179"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-3,-7,1,-8,6,-5,2,4], columns: [3,7,-1,-6,-8,4,-2,5]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

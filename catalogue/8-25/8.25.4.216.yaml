@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.216"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-1,-1,-1,-1,-1,0], [-2,2,-1,-1,1,2,3,-1], [-1,-1,1,2,0,3,0,3], [-1,1,0,3,0,-3,2,1], [-1,1,2,2,-2,1,-1,-3], [-1,1,4,-2,1,-1,0,1], [-1,2,-1,1,3,0,-3,0], [0,-3,1,1,3,0,1,-2]]
+primitive: true
+components: ["8.25.4.216"]
+transpose: "8.25.4.231"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [6,5,-7,8,-2,-1,3,-4], columns: [-3,4,1,-2,6,-5,-8,7]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.259"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-1,-1,-1,-1,-1,0], [-2,3,-1,-1,1,1,2,-2], [-1,-1,0,1,0,2,3,3], [-1,-1,4,0,2,-1,1,-1], [-1,0,-1,3,3,1,-2,0], [-1,1,2,2,-3,2,-1,-1], [-1,3,1,0,0,-2,-1,3], [0,0,-1,3,-1,-3,2,-1]]
+primitive: true
+components: ["8.25.4.259"]
+transpose: "8.25.4.249"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [4,6,-8,-1,7,-2,-5,3], columns: [-3,-5,1,8,2,-7,6,-4]}]
+transpose_witness: {rows: [1,2,4,3,6,5,7,8], columns: [1,2,4,3,5,6,7,-8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.260"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-1,-1,-1,-1,-1,0], [-2,3,-1,-1,1,1,2,-2], [-1,-1,0,1,2,4,-1,1], [-1,-1,2,2,3,-2,1,-1], [-1,0,1,3,-3,1,2,0], [-1,1,3,-2,0,0,1,3], [-1,3,0,2,0,-1,-3,1], [0,0,-3,1,1,-1,2,3]]
+primitive: true
+components: ["8.25.4.260"]
+transpose: "8.25.4.251"
+cardinality: "26635508121600"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [-3,4,1,-2,7,8,-5,-6], columns: [6,5,8,-7,-2,-1,4,-3]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

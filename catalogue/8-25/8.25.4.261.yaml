@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.261"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-1,-1,-1,-1,-1,0], [-2,3,-1,-1,1,1,2,-2], [-1,-1,0,1,2,4,-1,1], [-1,-1,2,2,3,-2,1,-1], [-1,1,-1,4,-2,0,1,1], [-1,1,4,0,-2,1,-1,-1], [-1,2,1,-1,1,-1,0,4], [0,-2,1,-1,-1,1,4,1]]
+primitive: true
+components: ["8.25.4.261"]
+transpose: "8.25.4.263"
+cardinality: "8878502707200"
+automorphism_group:
+  order: "12"
+  id: "12.1"
+  structure: "C3 : C4"
+  generators: [{rows: [5,4,-7,-2,-1,-8,3,6], columns: [-4,5,-7,1,-2,-8,3,6]}, {rows: [3,-4,-1,2,8,-7,6,-5], columns: [-6,-5,-8,7,2,1,-4,3]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.33"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-2,-1,0,0,0,0], [-2,1,2,2,-3,-1,-1,-1], [-2,2,1,2,3,1,1,1], [-1,2,2,-4,0,0,0,0], [0,-3,3,0,1,-2,1,1], [0,-1,1,0,-1,3,-2,3], [0,-1,1,0,-1,3,3,-2], [0,-1,1,0,2,1,-3,-3]]
+primitive: true
+components: ["8.25.4.33"]
+transpose: "8.25.4.34"
+cardinality: "6658877030400"
+automorphism_group:
+  order: "16"
+  id: "16.14"
+  structure: "C2 x C2 x C2 x C2"
+  generators: [{rows: [1,3,2,4,-5,-6,-7,-8], columns: [1,3,2,4,-5,-6,-7,-8]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8], columns: [-1,-2,-3,-4,-5,-6,-7,-8]}, {rows: [1,2,3,4,5,7,6,8], columns: [1,2,3,4,5,6,8,7]}, {rows: [-4,2,3,-1,5,6,7,8], columns: [-4,2,3,-1,5,6,7,8]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.4.4"
+order: 8
+weight: 25
+max_entry: 4
+representative: [[-4,-2,-2,-1,0,0,0,0], [-2,-1,4,2,0,0,0,0], [-1,2,-1,2,-3,-2,-1,-1], [-1,2,-1,2,1,1,2,3], [-1,2,0,0,3,-1,1,-3], [-1,2,1,-2,-2,3,1,-1], [-1,2,1,-2,1,-1,-3,2], [0,0,-1,2,1,3,-3,-1]]
+primitive: true
+components: ["8.25.4.4"]
+transpose: "8.25.4.97"
+cardinality: "13317754060800"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [-2,1,-6,-7,8,3,4,-5], columns: [3,4,-1,-2,6,-5,-8,7]}, {rows: [1,2,4,3,5,7,6,8], columns: [1,2,3,4,-8,-7,-6,-5]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8], columns: [1,2,3,4,5,6,7,8], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "8.25.5.19"
+order: 8
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0], [0,-5,0,0,0,0,0,0], [0,0,-3,-3,-2,-1,-1,-1], [0,0,-3,1,1,-1,2,3], [0,0,-2,3,1,-1,-1,-3], [0,0,-1,-1,1,3,3,-2], [0,0,-1,-1,3,2,-3,1], [0,0,-1,2,-3,3,-1,1]]
+primitive: false
+components: ["1.25.5.1", "1.25.5.1", "6.25.3.3"]
+transpose: "8.25.5.18"
+cardinality: "1664719257600"
+automorphism_group:
+  order: "64"
+  id: "64.196"
+  structure: "C2 x C4 x D8"
+  generators: [{rows: [1,2,-6,-8,-7,3,5,4], columns: [1,2,6,7,-8,-3,-4,5]}, {rows: [1,2,4,3,5,8,7,6], columns: [1,2,3,-8,-7,6,-5,-4]}, {rows: [-1,2,3,4,5,6,7,8], columns: [-1,2,3,4,5,6,7,8]}, {rows: [2,1,3,4,5,6,7,8], columns: [2,1,3,4,5,6,7,8]}]
+transpose_witness: {rows: [1,2,4,-8,-3,5,-7,-6], columns: [1,2,-5,3,-8,7,6,-4], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

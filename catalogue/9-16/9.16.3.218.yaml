@@ -1,0 +1,18 @@
+format: 1
+label: "9.16.3.218"
+order: 9
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0,0], [-2,2,0,0,2,-2,0,0,0], [-1,0,1,1,1,2,-2,-2,0], [-1,0,1,2,0,1,1,2,-2], [-1,2,1,0,-2,1,1,0,2], [0,-1,-1,3,0,-1,0,0,2], [0,-1,1,-1,2,1,0,2,2], [0,-1,1,0,1,0,3,-2,0], [0,-1,3,0,-1,-2,-1,0,0]]
+primitive: true
+components: ["9.16.3.218"]
+transpose: "9.16.3.205"
+cardinality: "17259809262796800"
+automorphism_group:
+  order: "2"
+  id: "2.1"
+  structure: "C2"
+  generators: [{rows: [-1,-2,-3,-4,-5,-6,-7,-8,-9], columns: [-1,-2,-3,-4,-5,-6,-7,-8,-9]}]
+transpose_witness: {rows: [4,9,-2,-3,-6,8,-1,7,5], columns: [-6,-4,-3,1,7,-5,2,-8,-9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

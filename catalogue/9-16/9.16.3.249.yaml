@@ -1,0 +1,18 @@
+format: 1
+label: "9.16.3.249"
+order: 9
+weight: 16
+max_entry: 3
+representative: [[-3,-2,-1,-1,-1,0,0,0,0], [-2,2,0,0,2,-1,-1,-1,-1], [-1,0,1,1,1,-1,1,1,3], [-1,0,1,1,1,3,1,1,-1], [-1,2,1,1,-3,0,0,0,0], [0,-2,2,2,0,-1,-1,-1,-1], [0,0,-2,2,0,0,-2,2,0], [0,0,-2,2,0,0,2,-2,0], [0,0,0,0,0,-2,2,2,-2]]
+primitive: true
+components: ["9.16.3.249"]
+transpose: "9.16.3.215"
+cardinality: "1078738078924800"
+automorphism_group:
+  order: "32"
+  id: "32.51"
+  structure: "C2 x C2 x C2 x C2 x C2"
+  generators: [{rows: [1,2,4,3,5,6,7,8,9], columns: [1,2,3,4,5,9,7,8,6]}, {rows: [-1,-2,-3,-4,-5,-6,7,8,-9], columns: [-1,-2,-4,-3,-5,-6,-8,-7,-9]}, {rows: [1,2,3,4,5,6,8,7,9], columns: [1,2,3,4,5,6,8,7,9]}, {rows: [1,2,3,4,5,6,-7,-8,9], columns: [1,2,4,3,5,6,8,7,9]}, {rows: [-5,2,3,4,-1,6,7,8,9], columns: [-5,2,3,4,-1,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

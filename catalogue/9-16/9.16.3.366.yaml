@@ -1,0 +1,18 @@
+format: 1
+label: "9.16.3.366"
+order: 9
+weight: 16
+max_entry: 3
+representative: [[-3,-1,-1,-1,-1,-1,-1,-1,0], [-2,0,0,0,0,2,2,2,0], [-1,0,0,2,2,-1,-1,1,-2], [-1,1,1,1,1,1,1,-3,0], [-1,2,2,0,0,-1,-1,1,2], [0,-2,2,-2,2,0,0,0,0], [0,-2,2,2,-2,0,0,0,0], [0,-1,-1,1,1,-2,2,0,2], [0,-1,-1,1,1,2,-2,0,2]]
+primitive: true
+components: ["9.16.3.366"]
+transpose: "9.16.3.347"
+cardinality: "539369039462400"
+automorphism_group:
+  order: "64"
+  id: "64.261"
+  structure: "C2 x C2 x C2 x D8"
+  generators: [{rows: [1,2,5,4,3,6,-7,-8,-9], columns: [1,4,5,2,3,7,6,8,-9]}, {rows: [-1,-2,-3,-4,-5,6,7,-8,-9], columns: [-1,-3,-2,-5,-4,-6,-7,-8,-9]}, {rows: [1,2,3,4,5,7,6,8,9], columns: [1,2,3,5,4,6,7,8,9]}, {rows: [-4,2,3,-1,5,6,7,8,9], columns: [-8,2,3,4,5,6,7,-1,9]}, {rows: [1,2,3,4,5,6,7,9,8], columns: [1,2,3,4,5,7,6,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.16.4.263"
+order: 9
+weight: 16
+max_entry: 4
+representative: [[-4,0,0,0,0,0,0,0,0], [0,-3,-1,-1,-1,-1,-1,-1,-1], [0,-2,0,0,0,0,2,2,2], [0,-1,-1,1,1,3,-1,-1,1], [0,-1,2,1,1,0,-2,2,-1], [0,-1,2,1,1,0,2,-2,-1], [0,0,-2,2,2,-2,0,0,0], [0,0,-1,-2,2,1,1,1,-2], [0,0,-1,2,-2,1,1,1,-2]]
+primitive: false
+components: ["1.16.4.1", "8.16.3.240"]
+transpose: "9.16.4.255"
+cardinality: "1078738078924800"
+automorphism_group:
+  order: "32"
+  id: "32.22"
+  structure: "C2 x ((C4 x C2) : C2)"
+  generators: [{rows: [1,4,-7,-2,8,9,3,-5,-6], columns: [1,-6,-9,8,7,2,-5,-4,3]}, {rows: [1,2,3,4,6,5,7,8,9], columns: [1,2,3,4,5,6,8,7,9]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.16.4.67"
+order: 9
+weight: 16
+max_entry: 4
+representative: [[-4,0,0,0,0,0,0,0,0], [0,-3,-2,-1,-1,-1,0,0,0], [0,-2,1,0,2,2,-1,-1,-1], [0,-1,0,1,1,1,2,2,2], [0,-1,1,3,-1,-1,-1,-1,1], [0,-1,3,-1,-1,-1,1,1,-1], [0,0,-1,2,0,0,1,1,-3], [0,0,0,0,-2,2,-2,2,0], [0,0,0,0,-2,2,2,-2,0]]
+primitive: false
+components: ["1.16.4.1", "8.16.3.44"]
+transpose: "9.16.4.34"
+cardinality: "1078738078924800"
+automorphism_group:
+  order: "32"
+  id: "32.22"
+  structure: "C2 x ((C4 x C2) : C2)"
+  generators: [{rows: [1,-7,4,-3,-6,5,2,8,-9], columns: [1,-9,4,-3,7,8,-6,-5,2]}, {rows: [1,2,3,4,5,6,7,9,8], columns: [1,2,3,4,5,6,8,7,9]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.3.189"
+order: 9
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0,0], [-3,1,2,-1,0,3,-1,0,0], [-2,2,0,1,1,-2,1,-3,-1], [-1,-1,0,3,2,1,2,2,-1], [-1,1,0,3,-2,-1,-2,1,2], [-1,2,0,-2,1,-2,1,3,1], [0,-2,3,0,2,-2,-2,0,0], [0,-1,2,0,-1,0,3,-1,3], [0,0,-2,0,3,1,-1,-1,3]]
+primitive: true
+components: ["9.25.3.189"]
+transpose: "9.25.3.226"
+cardinality: "4314952315699200"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [8,9,5,6,-3,-4,-7,-2,-1], columns: [-9,-7,-3,8,2,5,-6,-4,1]}, {rows: [2,1,3,4,5,6,-7,9,8], columns: [1,-6,-3,4,7,-2,5,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

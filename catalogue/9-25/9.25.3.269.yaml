@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.3.269"
+order: 9
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0,0], [-3,1,2,0,1,1,-2,-2,-1], [-2,2,0,0,0,0,2,3,-2], [-1,-1,1,2,-1,3,2,0,2], [-1,0,1,1,2,-2,-1,2,3], [-1,3,-2,0,-1,-1,1,-2,2], [0,-1,1,1,2,-2,3,-2,-1], [0,0,-3,3,2,1,-1,0,-1], [0,0,-1,-3,3,2,1,0,1]]
+primitive: true
+components: ["9.25.3.269"]
+transpose: "9.25.3.185"
+cardinality: "8629904631398400"
+automorphism_group:
+  order: "4"
+  id: "4.2"
+  structure: "C2 x C2"
+  generators: [{rows: [1,-6,-3,4,7,-2,5,8,9], columns: [2,1,3,4,5,6,9,-8,7]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8,-9], columns: [-1,-2,-3,-4,-5,-6,-7,-8,-9]}]
+transpose_witness: {rows: [4,-3,5,-7,-9,6,-1,-2,8], columns: [-8,9,-4,-5,-7,1,-6,2,3], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

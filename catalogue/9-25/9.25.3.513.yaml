@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.3.513"
+order: 9
+weight: 25
+max_entry: 3
+representative: [[-3,-3,-2,-1,-1,-1,0,0,0], [-2,1,-1,1,1,3,-2,-2,0], [-2,2,0,-2,2,0,1,2,-2], [-2,2,0,2,-2,0,2,1,2], [-1,-1,1,3,3,-2,0,0,0], [-1,-1,3,-1,0,1,-2,2,2], [-1,-1,3,0,-1,1,2,-2,-2], [-1,2,1,-1,-1,-3,-2,-2,0], [0,0,0,-2,2,0,2,-2,3]]
+primitive: true
+components: ["9.25.3.513"]
+transpose: "9.25.3.515"
+cardinality: "4314952315699200"
+automorphism_group:
+  order: "8"
+  id: "8.5"
+  structure: "C2 x C2 x C2"
+  generators: [{rows: [1,2,4,3,5,7,6,8,-9], columns: [1,2,3,5,4,6,8,7,-9]}, {rows: [-1,-2,-3,-4,-5,-6,-7,-8,-9], columns: [-1,-2,-3,-4,-5,-6,-7,-8,-9]}, {rows: [1,-8,-4,-3,5,6,7,-2,9], columns: [2,1,3,4,5,6,-8,-7,9]}]
+transpose_witness: {rows: [6,-1,-7,-8,-3,5,4,2,9], columns: [-2,8,5,-6,-7,1,-3,-4,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.210"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-4,-2,-1,-1,-1,-1,-1,0], [0,-2,1,-1,0,1,3,3,0], [0,-2,2,2,2,2,-2,0,-1], [0,-1,2,2,0,-2,2,-2,2], [0,0,-3,2,3,-1,1,1,0], [0,0,-1,-1,1,3,2,-3,0], [0,0,-1,1,-1,2,-1,1,4], [0,0,-1,3,-3,1,1,0,-2]]
+primitive: false
+components: ["1.25.5.1", "8.25.4.139"]
+transpose: "9.25.5.113"
+cardinality: "4314952315699200"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [1,-8,9,-5,4,-7,6,2,-3], columns: [1,9,6,-7,8,-3,4,-5,-2]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

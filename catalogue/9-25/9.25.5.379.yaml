@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.379"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-3,-3,-2,-1,-1,-1,0,0], [0,-3,1,2,-1,1,2,-2,-1], [0,-2,1,1,2,2,-3,1,1], [0,-1,0,-1,2,0,3,1,3], [0,-1,1,2,-1,-3,0,3,0], [0,-1,3,-3,1,-1,0,0,-2], [0,0,-2,1,3,0,1,1,-3], [0,0,0,-1,-2,3,1,3,-1]]
+primitive: false
+components: ["1.25.5.1", "8.25.3.34"]
+transpose: "9.25.5.366"
+cardinality: "4314952315699200"
+automorphism_group:
+  order: "8"
+  id: "8.2"
+  structure: "C4 x C2"
+  generators: [{rows: [1,5,-4,3,-2,9,8,-7,-6], columns: [1,-7,-9,-5,4,-8,2,6,3]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,3,2,4,5,7,6,-9,-8], columns: [1,2,-7,8,-6,-4,-3,5,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.428"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-3,-3,-2,-1,-1,-1,0,0], [0,-3,3,-1,0,0,2,-1,-1], [0,-2,-1,3,0,3,0,-1,1], [0,-1,0,0,3,1,-1,3,-2], [0,-1,0,3,-1,-3,1,2,0], [0,-1,2,0,1,-1,-3,0,3], [0,0,-1,-1,2,0,3,1,3], [0,0,-1,1,3,-2,0,-3,-1]]
+primitive: false
+components: ["1.25.5.1", "8.25.3.83"]
+transpose: "9.25.5.427"
+cardinality: "1078738078924800"
+automorphism_group:
+  order: "32"
+  id: "32.41"
+  structure: "C2 x Q16"
+  generators: [{rows: [1,-8,-7,5,-4,9,3,2,-6], columns: [1,9,7,5,-4,8,-3,-6,-2]}, {rows: [1,-9,5,6,-3,-4,8,-7,2], columns: [1,-8,5,-6,-3,4,-9,2,7]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.441"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-3,-3,-2,-1,-1,-1,0,0], [0,-3,3,0,-1,0,1,-2,-1], [0,-2,0,1,0,3,1,3,1], [0,-1,-1,1,3,-2,3,0,0], [0,-1,0,3,0,-1,-2,-1,3], [0,-1,1,0,3,0,-3,1,-2], [0,0,-2,1,1,3,0,-3,-1], [0,0,-1,3,-2,-1,0,1,-3]]
+primitive: false
+components: ["1.25.5.1", "8.25.3.96"]
+transpose: "9.25.5.443"
+cardinality: "2157476157849600"
+automorphism_group:
+  order: "16"
+  id: "16.10"
+  structure: "C4 x C2 x C2"
+  generators: [{rows: [1,-5,-7,9,2,-8,3,6,-4], columns: [1,5,7,-6,-2,4,-3,-9,8]}, {rows: [1,-2,3,-8,-5,-9,7,-4,-6], columns: [1,-3,-2,-4,-7,-6,-5,8,9]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

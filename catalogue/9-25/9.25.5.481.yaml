@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.481"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-3,-2,-2,-2,-1,-1,-1,-1], [0,-2,-2,2,3,-1,-1,1,1], [0,-2,2,3,-2,-1,1,-1,1], [0,-2,3,-2,2,-1,1,1,-1], [0,-1,-1,-1,1,2,3,-2,2], [0,-1,-1,1,-1,2,2,3,-2], [0,-1,1,-1,-1,2,-2,2,3], [0,-1,1,1,1,3,-2,-2,-2]]
+primitive: false
+components: ["1.25.5.1", "8.25.3.136"]
+transpose: "9.25.5.482"
+cardinality: "359579359641600"
+automorphism_group:
+  order: "96"
+  id: "96.188"
+  structure: "C2 x (C2 . S4 = SL(2,3) . C2)"
+  generators: [{rows: [1,6,7,-8,-9,-2,-3,4,5], columns: [1,-7,-6,-9,8,3,2,-5,4]}, {rows: [1,2,5,3,4,8,6,7,9], columns: [1,2,4,5,3,6,9,7,8]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.61"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-4,-3,0,0,0,0,0,0], [0,-3,4,0,0,0,0,0,0], [0,0,0,-3,-3,-2,-1,-1,-1], [0,0,0,-3,1,1,-1,2,3], [0,0,0,-2,3,1,-1,-1,-3], [0,0,0,-1,-1,1,3,3,-2], [0,0,0,-1,-1,3,2,-3,1], [0,0,0,-1,2,-3,3,-1,1]]
+primitive: false
+components: ["1.25.5.1", "2.25.4.1", "6.25.3.3"]
+transpose: "9.25.5.60"
+cardinality: "539369039462400"
+automorphism_group:
+  order: "64"
+  id: "64.192"
+  structure: "C4 x C4 x C2 x C2"
+  generators: [{rows: [1,2,3,-7,-9,-8,4,6,5], columns: [1,2,3,7,8,-9,-4,-5,6]}, {rows: [1,2,3,5,4,6,9,8,7], columns: [1,2,3,4,-9,-8,7,-6,-5]}, {rows: [1,3,-2,4,5,6,7,8,9], columns: [1,-3,2,4,5,6,7,8,9]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,5,-9,-4,6,-8,-7], columns: [1,2,3,-6,4,-9,8,7,-5], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []

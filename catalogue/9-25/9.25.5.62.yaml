@@ -1,0 +1,18 @@
+format: 1
+label: "9.25.5.62"
+order: 9
+weight: 25
+max_entry: 5
+representative: [[-5,0,0,0,0,0,0,0,0], [0,-4,-3,0,0,0,0,0,0], [0,-3,4,0,0,0,0,0,0], [0,0,0,-3,-3,-2,-1,-1,-1], [0,0,0,-3,1,3,-2,1,1], [0,0,0,-2,3,-3,1,1,1], [0,0,0,-1,-1,1,3,-2,3], [0,0,0,-1,-1,1,3,3,-2], [0,0,0,-1,2,1,1,-3,-3]]
+primitive: false
+components: ["1.25.5.1", "2.25.4.1", "6.25.3.4"]
+transpose: "9.25.5.63"
+cardinality: "269684519731200"
+automorphism_group:
+  order: "128"
+  id: "128.1000"
+  structure: null
+  generators: [{rows: [1,2,3,-7,9,8,4,-6,-5], columns: [1,2,3,9,7,-8,-5,6,-4]}, {rows: [1,2,3,6,-5,4,-7,-8,-9], columns: [1,2,3,6,-5,4,-7,-8,-9]}, {rows: [1,3,-2,4,5,6,7,8,9], columns: [1,-3,2,4,5,6,7,8,9]}, {rows: [-1,2,3,4,5,6,7,8,9], columns: [-1,2,3,4,5,6,7,8,9]}]
+transpose_witness: {rows: [1,2,3,4,5,6,7,8,9], columns: [1,2,3,4,5,6,7,8,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []
