@@ -33,7 +33,6 @@ def read_manual(survey: Survey, order: list[str]) -> list[Chapter]:
     chapters = []
     for path in [paths[name] for name in dict.fromkeys([*order, *paths]) if name in paths]:
         parts = _FENCED_CODE.split(path.read_text(encoding="utf-8"))
-        parts[::2] = [re.sub(r"\[([^\[\]]+)\]\(([\w-]+\.md)[^)]*\)", lambda m: m[0] if m[2] in paths else m[1], prose) for prose in parts[::2]]  # noqa: E501 # fmt: skip
         title, *headings = re.findall(r"(?m)^##? +(.+)", "".join(parts[::2]).replace("`", "")) or [path.stem]
         parts[::2] = [_relinked(prose, survey) for prose in parts[::2]]
         chapters.append(Chapter(path.stem, title, headings, "".join(parts)))

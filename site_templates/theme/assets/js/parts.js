@@ -51,7 +51,7 @@ export function signed(permutation) {
 }
 
 export function move({ rows, columns }) {
-  return ["rows ", signed(rows), rows.length > 8 ? el("br", {}) : " ", "columns ", signed(columns)];
+  return ["rows ", signed(rows), el("br", {}), "columns ", signed(columns)];
 }
 
 export function definitions(attributes, pairs) {

@@ -1,0 +1,101 @@
+"""A part of the published catalogue, served under a sub-path to the Chromium on the PATH."""
+
+import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+import iwcat
+from iwcat.catalogue.store import cell_folders, read_records
+from iwcat.site import render_site
+
+PUBLISHED = Path(__file__).parents[2] / "catalogue"
+CELLS = [*(f"{order}-25" for order in range(1, 8)), "3-5", "8-24", "13-9", "16-4", "16-16"]
+NOTABLE = ["sw-30-17", "pi-2-3", "pw-3-3"]
+
+expect.set_options(timeout=30_000)
+
+
+class StaticHost(SimpleHTTPRequestHandler):
+    """Like GitHub Pages, it answers an unknown address with the site's 404.html."""
+
+    def send_error(self, code, message=None, explain=None):
+        self.send_response(code)
+        self.send_header("Content-Type", "text/html")
+        self.end_headers()
+        self.wfile.write(Path(self.directory, "sub/path/404.html").read_bytes())
+
+    def log_message(self, *arguments):
+        """Keeps the requests out of the tests' output."""
+
+
+@pytest.fixture(scope="session")
+def catalogue(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("catalogue")
+    for name in CELLS:
+        shutil.copytree(PUBLISHED / name, folder / name)
+    (folder / "notable").mkdir()
+    for name in NOTABLE:
+        shutil.copy(PUBLISHED / "notable" / f"{name}.json", folder / "notable")
+    iwcat.build(5, 4, max_entry=1, catalogue=folder, jobs=1)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def records(catalogue):
+    found = {record["label"]: record for folder in cell_folders(catalogue) for record in read_records(folder)}
+    return {
+        label: found[label] for label in sorted(found, key=lambda label: list(map(int, label.split("."))))
+    }
+
+
+@pytest.fixture(scope="session")
+def site(catalogue, tmp_path_factory):
+    out = tmp_path_factory.mktemp("www") / "sub/path"
+    render_site(catalogue, out)
+    return out
+
+
+@pytest.fixture(scope="session")
+def address(site):
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(StaticHost, directory=site.parents[1])) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/sub/path/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = shutil.which("chromium")
+    assert chromium, "the browser tests need `chromium` on the PATH"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def new_page(browser, address):
+    """Opens pages. The test fails if one of them throws, or asks for anything outside the site."""
+    contexts, faults = [], []
+
+    def open_page(**options):
+        context = browser.new_context(
+            base_url=address, permissions=["clipboard-read", "clipboard-write"], **options
+        )
+        contexts.append(context)
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

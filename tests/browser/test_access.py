@@ -1,0 +1,59 @@
+"""Each kind of page, wide and narrow, light and dark: axe finds nothing serious, and nothing sticks out."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+# Each address, and something that appears once its script is done.
+PAGES = {
+    "": ".masthead button",
+    "iw/": ".masthead button",
+    "iw/6-25/": "[aria-sort]",
+    "iw/16-4/": "[aria-sort]",
+    "iw/5-4/": ".copy",
+    "class/6.25.4.1/": ".copy",
+    "class/16.16.1.1/": ".copy",
+    "class/?label=8.24.4.2000": ".copy",
+    "search/?order=7&weight=25&primitive=yes": "[aria-sort]",
+    "find/": ".masthead button",
+    "notable/": ".masthead button",
+    "notable/pi-2-3/": ".copy",
+    "notable/pw-3-3/": ".copy",
+    "downloads/": ".copy",
+    "manual/": ".masthead button",
+    "manual/definitions/": ".masthead button",
+    "manual/literature/": ".masthead button",
+}
+
+
+@pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])
+@pytest.mark.parametrize("url", PAGES)
+def test_a_page_is_accessible(new_page, url, width, scheme):
+    page = new_page(viewport={"width": width, "height": 800}, color_scheme=scheme)
+    page.goto(url)
+    if url == "find/":
+        page.get_by_role("button", name="Try an example").click()
+        page.locator("#witness").wait_for()
+    page.locator(PAGES[url]).first.wait_for()
+    page.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
+    violations = Axe().run(page).response["violations"]
+    serious = [found for found in violations if found["impact"] in ("serious", "critical")]
+    assert [(found["id"], found["nodes"][0]["html"]) for found in serious] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_chosen_theme_lasts_but_paper_is_light(page):
+    page.goto("")
+    page.get_by_role("button", name="Dark theme").click()
+    page.goto("class/2.25.4.1/")
+    expect(page.locator("body")).to_have_css("color-scheme", "dark")
+    page.emulate_media(media="print")
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+    expect(page.locator("body")).to_have_css("color-scheme", "light")
+
+
+def test_the_keyboard_can_skip_the_masthead(page):
+    page.goto("class/2.25.4.1/")
+    for key in ["Tab", "Enter", "Tab"]:
+        page.keyboard.press(key)
+    expect(page.locator(":focus")).to_have_text("IW(2,25)")

@@ -1,0 +1,94 @@
+"""A search finds what the records say, and knows when an empty answer is a proof."""
+
+import json
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+PROOF = "No match, and this proves that none exists."
+NO_PROOF = "No match, but this proves nothing."
+
+
+def downloaded(page, form):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=f"Download as {form}").click()
+    return Path(download.value.path()).read_bytes()
+
+
+def test_the_query_is_kept_in_the_address(page, address):
+    page.goto("search/")
+    page.get_by_label("Order", exact=True).fill("6")
+    page.get_by_label("Weight").fill("25")
+    page.get_by_label("Primitive").select_option("yes")
+    page.get_by_label("Anti-symmetric member").select_option("yes")
+    page.get_by_role("button", name="Search").click()
+    expect(page).to_have_url(f"{address}search/?order=6&weight=25&primitive=yes&antisymmetric=yes")
+    page.reload()
+    expect(page.get_by_label("Weight")).to_have_value("25")
+    expect(page.locator("#answer")).to_contain_text("Exactly 2 classes.")
+    expect(page.locator(".classes tbody th")).to_have_text(["6.25.4.1", "6.25.4.4"])
+    page.go_back()
+    expect(page.locator(".classes")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("query", "matches"),
+    [
+        ("order=1-", lambda r: True),
+        ("label=7.25.3", lambda r: r["label"].startswith("7.25.3.")),
+        ("label=8.24.4.28", lambda r: r["label"] == "8.24.4.28"),
+        ("order=2, 5-6&weight=20-", lambda r: r["order"] in (2, 5, 6) and r["weight"] >= 20),
+        ("max_entry=1", lambda r: r["max_entry"] == 1),
+        ("aut_order=100-2000", lambda r: 100 <= int(r["automorphism_group"]["order"]) <= 2000),
+        ("group_id=16.10", lambda r: r["automorphism_group"]["id"] == "16.10"),
+        ("primitive=no", lambda r: not r["primitive"]),
+        (
+            "self_transpose=yes&symmetric=no",
+            lambda r: r["transpose"] == r["label"] and not r["symmetric_subclasses"],
+        ),
+    ],
+)
+def test_a_search_finds_the_matching_classes(page, records, query, matches):
+    page.goto(f"search/?{query}")
+    found = [row["label"] for row in json.loads(downloaded(page, "JSON"))]
+    assert found == [label for label, record in records.items() if matches(record)]
+
+
+def test_the_results_download_in_the_form_of_the_whole_csv(page, site):
+    page.goto("search/")
+    page.get_by_role("button", name="Search").click()
+    expect(page.locator("#answer")).to_contain_text("More may exist.")
+    assert downloaded(page, "CSV") == (site / "downloads/classes.csv").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("query", "answer"),
+    [
+        ("order=3&weight=5", PROOF),
+        ("order=1-7&weight=25&max_entry=2", PROOF),
+        ("order=5&weight=4&max_entry=1", PROOF),
+        ("label=7.25.4.19", PROOF),
+        ("order=5&weight=4", f"{NO_PROOF} IW(5,4): complete only for entries ≤ 1."),
+        ("order=5&weight=4&max_entry=1-2", NO_PROOF),
+        ("order=1-8&weight=25&max_entry=2", f"{NO_PROOF} IW(8,25) was not computed."),
+        ("order=7-999999999999999999999&weight=25&max_entry=2", NO_PROOF),
+        ("weight=25&max_entry=2", f"{NO_PROOF} The query does not bound"),
+        ("order=7&weight=25&group_id=645120.1", f"{NO_PROOF} The group of 7.25.5.1 has that order"),
+        ("order=13&weight=9", "8 classes in the catalogue. More may exist."),
+        ("order=13&weight=9&max_entry=1", "Exactly 8 classes."),
+        ("order=<b>7</b>", "The query is not understood. Order: “<b>7</b>”"),
+        ("order=7&weight=25&aut_order=1,440", "The query is not understood."),
+        ("order=7-3&weight=25", "The query is not understood."),
+        ("order=3&weight=5&colour=red", "The query is not understood."),
+    ],
+)
+def test_an_answer_says_what_it_proves(page, query, answer):
+    page.goto(f"search/?{query}")
+    expect(page.locator("#answer")).to_contain_text(answer)
+
+
+def test_a_piece_that_fails_to_load_is_no_proof(page):
+    page.route("**/data/rows/*", lambda route: route.fulfill(status=503))
+    page.goto("search/?order=7&weight=25&aut_order=3")
+    expect(page.locator("#answer")).to_contain_text("Something went wrong, so this proves nothing.")

@@ -1,0 +1,80 @@
+"""The manual is on the site, and its examples and comparisons agree with the catalogue."""
+
+import re
+
+import pytest
+
+import iwcat
+from iwcat.catalogue.store import read_records, read_summary
+from iwcat.site import sources
+
+
+@pytest.fixture(scope="module")
+def records(catalogue):
+    return {
+        record["label"]: record for order in range(1, 8) for record in read_records(catalogue / f"{order}-25")
+    }
+
+
+def chapter(name):
+    return (sources.MANUAL / name).read_text()
+
+
+def test_every_chapter_is_on_the_site_and_in_the_contents(site):
+    contents = (site / "manual/index.html").read_text()
+    for path in sources.MANUAL.glob("*.md"):
+        assert (site / "manual" / path.stem / "index.html").is_file()
+        assert f'href="{path.stem}/"' in contents
+
+
+def test_labels_in_the_manual_lead_to_their_classes(site):
+    assert (
+        '<a href="../../class/7.25.4.4/">7.25.4.4</a>' in (site / "manual/literature/index.html").read_text()
+    )
+
+
+def test_the_examples_of_the_definitions_are_true(records):
+    blocks = re.findall("```text\n(.*?)```", chapter("definitions.md"), re.DOTALL)
+    first, least, direct_sum = (
+        [list(map(int, line.split())) for line in block.splitlines()] for block in blocks
+    )
+    assert least == records["2.25.4.1"]["representative"]
+    assert iwcat.apply_move({"rows": [-2, -1], "columns": [1, -2]}, first) == least
+    assert "rows `−2 −1` and columns `1 −2`" in chapter("definitions.md")
+    assert direct_sum == records["3.25.5.2"]["representative"]
+    assert records["3.25.5.2"]["components"] == ["1.25.5.1", "2.25.4.1"]
+    assert records["6.25.3.2"]["transpose"] == "6.25.3.3"
+
+
+def test_the_names_of_the_paper_cover_each_primitive_class_once(records):
+    rows = re.findall(r"(?m)^\| \d\.\d+ \| `(.+?)` \| `?(.+?)`? \|$", chapter("literature.md"))
+    pairs = [(label, label if transpose == "itself" else transpose) for label, transpose in rows]
+    assert all(records[label]["transpose"] == transpose for label, transpose in pairs)
+    covered = sorted(label for pair in pairs for label in set(pair))
+    assert covered == sorted(label for label, record in records.items() if record["primitive"])
+
+
+def test_our_side_of_each_difference_is_the_catalogue(catalogue, records):
+    text = chapter("literature.md")
+    counts = re.findall(r"\| (\d+) in `(.+?)` \|", text)
+    assert len(counts) == 4
+    assert all(len(records[label]["symmetric_subclasses"]) == int(count) for count, label in counts)
+    totals = re.findall(r"SIW\((\d),25\) \| [\d,]+ \| ([\d,]+) \|", text)
+    assert len(totals) == 2
+    assert all(
+        read_summary(catalogue / f"{n}-25")["symmetric_total"] == total.replace(",", "")
+        for n, total in totals
+    )
+    diagonals = [
+        sorted(row[i] for i, row in enumerate(subclass["representative"]))
+        for subclass in records["6.25.4.3"]["symmetric_subclasses"]
+    ]
+    assert diagonals[0] != diagonals[1]
+
+
+def test_the_other_published_counts_are_the_catalogue(published):
+    counts = re.findall(r"\| W\((\d+),(\d+)\) \| ([\d,]+) \|", chapter("literature.md"))
+    assert len(counts) == 3
+    for order, weight, classes in counts:
+        summary = read_summary(published / f"{order}-{weight}")
+        assert (summary["entry_bound"], f"{summary['h_classes']:,}") == (1, classes)

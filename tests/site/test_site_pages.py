@@ -1,0 +1,159 @@
+"""The pages say what the records say, and claim no more than was proved."""
+
+import html
+import json
+import re
+
+import pytest
+
+from iwcat.catalogue.store import cell_folders, read_notable, read_records, read_summary
+from iwcat.site import render_site
+
+MARKUP = '<script>alert("x")</script> {{ 7 * 7 }} [a](b) *c*'
+
+
+def source(site, url):
+    return (site / url / "index.html").read_text()
+
+
+def words(markup):
+    return " ".join(html.unescape(re.sub("<[^>]+>", " ", markup.replace("<wbr>", ""))).split())
+
+
+def signed(permutation):
+    return " ".join(map(str, permutation)).replace("-", "−")
+
+
+def move(step):
+    return f"rows {signed(step['rows'])} columns {signed(step['columns'])}"
+
+
+def matrices(markup):
+    tables = re.findall('<table class="matrix">(.*?)</table>', markup.replace("−", "-"))
+    return [[list(map(int, words(row).split())) for row in table.split("<tr>")[1:]] for table in tables]
+
+
+def tile(site, name):
+    """The style, description and text of a tile of the maps."""
+    pattern = rf'<a class="(\w+)" href="[^"]*" title="{re.escape(name)}: ([^"]*)"[^>]*>(.*?)</a>'
+    style, description, text = re.search(pattern, source(site, ""), re.DOTALL).groups()
+    return style, html.unescape(description), words(text)
+
+
+def test_a_class_page_has_every_field_of_its_record(catalogue, site):
+    records = [record for folder in cell_folders(catalogue) for record in read_records(folder)]
+    assert {page.name for page in site.glob("class/*.*.*.*")} == {record["label"] for record in records}
+    for record in records:
+        page = source(site, f"class/{record['label']}")
+        text, group = words(page), record["automorphism_group"]
+        subclasses = record["symmetric_subclasses"] + record["antisymmetric_subclasses"]
+        assert matrices(page) == [each["representative"] for each in [record, *subclasses]]
+        assert f"Cardinality {int(record['cardinality']):,} Aut order {int(group['order']):,}" in text
+        assert " ".join(map(move, group["generators"])) + " Transpose" in text
+        assert move(record["transpose_witness"]) in text
+        assert (f'"https://www.lmfdb.org/Groups/Abstract/{group["id"]}"' in page) == bool(group["id"])
+        assert (group["structure"] or "").replace(" x ", " × ") in text
+        for label in {record["transpose"], *record["components"]} - {record["label"]}:
+            assert f'<a href="../../class/{label}/">' in page
+        for subclass in subclasses:
+            assert (
+                f"SAut order {int(subclass['saut_order']):,} "
+                f"Generators {' '.join(map(signed, subclass['saut_generators']))} "
+                f"Cardinality {int(subclass['cardinality']):,} Witness {move(subclass['witness'])}"
+            ) in text
+        assert json.loads((site / re.search(r'"../../(\S+json)" download', page)[1]).read_text()) == record
+
+
+def test_a_cell_page_has_its_totals_tables_and_checks(catalogue, site):
+    text = words(source(site, "iw/7-25"))
+    assert "H-classes 49 TH-classes 44 Primitive H-classes 21 Symmetric subclasses 372" in text
+    assert "All 1,915,159,357,440" in text
+    assert "Symmetric 15,835,248" in text
+    assert "1 + 6 13 16 2 + 5 2 2 7 19 21 Total 44 49" in text
+    assert "7.25.4.4 primitive itself 48 48.51 C2 × C2 × C2 × S3 8,670,412,800 16 16 (×8), 48 (×8) 0" in text
+    assert "Complete. The verifier counted" in text
+    for check in read_summary(catalogue / "7-25")["checks"]:
+        assert f"{check['name']} {check['method']}" in text
+
+
+def test_an_empty_cell_gives_its_reason(catalogue, site):
+    reason = read_summary(catalogue / "3-5")["empty_reason"]
+    assert f"None exists {reason}" in words(source(site, "iw/3-5"))
+    assert tile(site, "IW(3,5)") == ("none", f"none exists. {reason}", "0")
+
+
+def test_the_maps_tell_classes_from_cells_not_computed(site):
+    assert tile(site, "IW(7,25)") == ("size2", "49 classes, with symmetric members.", "49 S")
+    assert tile(site, "IW(6,25)")[2] == "26 SA"
+    assert '<td class="unknown" title="IW(7,5): not computed"></td>' in source(site, "")
+
+
+def test_a_bounded_cell_settles_the_classical_map_alone(site):
+    assert tile(site, "W(4,4)") == ("size1", "1 class, with symmetric members.", "1 S")
+    assert tile(site, "W(5,4)")[0] == "none"
+    assert tile(site, "IW(4,4)") == ("open", "at least 1 class. Complete only for entries ≤ 1.", "≥1 S")
+    assert tile(site, "IW(5,4)") == ("open", "not decided here. Complete only for entries ≤ 1.", "?")
+
+
+@pytest.mark.parametrize(
+    ("url", "bound"),
+    [("iw/4-4", 1), ("iw/5-4", 1), ("iw/1-9", 2), ("class/4.4.1.1", 1), ("class/3.9.2.1", 2)],
+)
+def test_a_bounded_cell_claims_nothing_about_larger_entries(site, url, bound):
+    text = words(source(site, url))
+    assert f"Complete only for entries ≤ {bound}." in text
+    assert "Nothing is claimed about larger entries." in text
+    assert "Complete." not in text
+    assert not re.search("None exists(?! with entries)", text)
+
+
+def test_a_cell_without_proof_is_not_called_complete(few_cells, tmp_path, edit):
+    folder, site = few_cells("2-25", "3-5"), tmp_path / "site"
+    edit(folder / "2-25/summary.json", lambda summary: summary.update(completeness="double-counted"))
+    edit(folder / "3-5/summary.json", lambda summary: summary.update(checks=[]))
+    render_site(folder, site)
+    unentered = "not a branch that the search never entered"
+    for url, grounds in [("iw/2-25", unentered), ("class/2.25.4.1", unentered), ("iw/3-5", "no check")]:
+        text = words(source(site, url))
+        assert "Not proved complete." in text
+        assert grounds in text
+        assert "None exists" not in text
+    assert [tile(site, name)[2] for name in ["IW(2,25)", "IW(3,5)"]] == ["≥2 SA", "?"]
+    index = json.loads((site / "data/index.json").read_text())
+    assert [cell["provedBound"] for cell in index["cells"]] == [0, 0]
+
+
+def test_a_notable_page_has_its_construction_group_and_checks(catalogue, site):
+    records = read_notable(catalogue)
+    assert len(records) == 3
+    for record in records:
+        page = source(site, f"notable/{record['name']}")
+        text, group = words(page), record["automorphism_group"]
+        assert record["construction"] in text
+        assert f"Aut order {int(group['order']):,}" in text
+        start = "the representative" if record["representative"] else "the matrix"
+        assert f"fix {start} and generate Aut. {move(group['generators'][0])}" in text
+        assert all(check["method"] in text for check in record["checks"])
+        assert record["matrix"] in matrices(page) + list(
+            map(json.loads, re.findall('data-rows="(.*?)"', page))
+        )
+        assert json.loads((site / "notable" / f"{record['name']}.json").read_text()) == record
+
+
+def test_text_from_records_stays_text(few_cells, tmp_path, edit):
+    folder, site = few_cells("2-25", "3-5", "notable"), tmp_path / "site"
+    edit(
+        folder / "2-25/classes.json",
+        lambda records: records[0]["automorphism_group"].update(structure=f"={MARKUP}"),
+    )
+    edit(
+        folder / "2-25/summary.json", lambda summary: summary["checks"][0].update(name=MARKUP, method=MARKUP)
+    )
+    edit(folder / "3-5/summary.json", lambda summary: summary.update(empty_reason=f"</div>\n\n{MARKUP}"))
+    edit(folder / "notable/pw-2-3.json", lambda record: record.update(title=MARKUP, construction=MARKUP))
+    render_site(folder, site)
+    for url in ["class/2.25.4.1", "iw/2-25", "iw/3-5", "iw", "notable", "notable/pw-2-3"]:
+        assert MARKUP in words(source(site, url))
+    assert MARKUP in tile(site, "IW(3,5)")[1]
+    assert not [page for page in site.rglob("*.html") if "<script>alert" in page.read_text()]
+    assert "\"'=<script>" in (site / "downloads/classes.csv").read_text()
