@@ -42,6 +42,7 @@ def assert_same_as_committed(folder):
 
 
 def test_a_local_build_survives_ctrl_c_and_a_kill(tmp_path):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job would pass on "ignore"
     build = start(tmp_path, "--jobs", "2")
     wait_for_more_work(build, tmp_path)
     os.killpg(build.pid, signal.SIGINT)
