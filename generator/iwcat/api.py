@@ -175,8 +175,8 @@ def projective(dimension: int, size: int, *, incidence: bool = False) -> Data:
     return projective_record(dimension, size, incidence)
 
 
-def apply_move(move: Mapping[str, Any], matrix: Rows) -> list[list[int]]:
-    """The matrix that a generator or a witness makes of this one.
+def apply_move(move: Mapping[str, Any] | Iterable[int], matrix: Rows) -> list[list[int]]:
+    """The matrix that a generator or a witness makes of this one. A generator of SAut moves both sides.
 
     >>> apply_move({"rows": [2, -1], "columns": [1, 2]}, [[1, 2], [3, 4]])
     [[3, 4], [-1, -2]]
@@ -185,8 +185,11 @@ def apply_move(move: Mapping[str, Any], matrix: Rows) -> list[list[int]]:
     from iwcat.core.moves import Move, identity
     from iwcat.questions.arguments import integer_matrix
 
-    source, transpose = integer_matrix(matrix), bool(move.get("transpose"))
-    sides = integer_matrix([move.get("rows", ())])[0], integer_matrix([move.get("columns", ())])[0]
+    fields = move if isinstance(move, Mapping) else {"rows": move, "columns": move}
+    if not fields.keys() >= {"rows", "columns"}:
+        raise BadInput(f"a move needs rows and columns; got {move!r}")
+    source, transpose = integer_matrix(matrix), bool(fields.get("transpose"))
+    sides = integer_matrix([fields["rows"]])[0], integer_matrix([fields["columns"]])[0]
     shape = (len(source[0]), len(source)) if transpose else (len(source), len(source[0]))
     for side, size in zip(sides, shape, strict=True):
         if tuple(sorted(map(abs, side))) != identity(size):

@@ -39,9 +39,20 @@ def test_a_smaller_bound_never_shrinks_a_cell(bounded):
     assert files_in(bounded) == before
 
 
-def test_a_damaged_cell_is_mended_but_not_by_a_smaller_one(bounded):
+@pytest.mark.parametrize(
+    "damage",
+    [
+        {"summary.json": "{"},
+        {"summary.json": '{"format": 1}'},
+        {"summary.json": '{"format": "1"}'},
+        {"summary.json": '{"format": 1, "entry_bound": "4"}', "classes.json": "[{}]"},
+        {"classes.json": "junk"},
+    ],
+)
+def test_a_damaged_cell_is_mended_but_not_by_a_smaller_one(bounded, damage):
     before = files_in(bounded)
-    (bounded / "4-25" / "summary.json").write_text("{")
+    for name, text in damage.items():
+        (bounded / "4-25" / name).write_text(text)
     with pytest.raises(iwcat.BadInput, match="would lose"):
         iwcat.build(4, 25, max_entry=3, catalogue=bounded)
     iwcat.build(4, 25, max_entry=4, catalogue=bounded)
@@ -84,6 +95,14 @@ def test_a_cell_caught_between_two_renames_is_put_back(bounded):
     (bounded / "4-25").rename(bounded / ".build" / "replaced-4-25")
     iwcat.build(1, 25, max_entry=4, catalogue=bounded)
     assert files_in(bounded) == before
+
+
+def test_a_cell_that_is_a_link_is_replaced_and_its_target_kept(bounded):
+    (bounded / "4-25").rename(bounded / "elsewhere")
+    (bounded / "4-25").symlink_to(bounded / "elsewhere")
+    before = files_in(bounded / "elsewhere")
+    iwcat.build(4, 25, catalogue=bounded)
+    assert (files_in(bounded / "elsewhere"), (bounded / ".build").exists()) == (before, False)
 
 
 def test_a_second_build_in_the_same_folder_is_refused(tmp_path):

@@ -120,6 +120,21 @@ def test_a_no_exits_with_1_and_a_reason(iwcat):
         assert (result.exit_code, answer["witness"], bool(answer["reason"])) == (1, None, True)
 
 
+def test_a_failure_is_not_taken_for_a_no(iwcat, monkeypatch):
+    def exhausted(*_, **__):
+        raise MemoryError
+
+    monkeypatch.setattr("iwcat.api.equivalent", exhausted)
+    result = iwcat("equivalent a.txt a.txt")
+    assert (result.exit_code, result.stderr) == (3, "iwcat: out of memory\n")
+
+
+def test_a_set_of_entries_never_passes_for_a_whole_cell(iwcat):
+    [summary] = objects(iwcat("count 2 25 --entries 5 --json"))
+    assert (summary["entry_bound"], summary["entries"], summary["h_classes"]) == (5, [5], 0)
+    assert "with these entries" in summary["empty_reason"]
+
+
 def test_a_yes_comes_with_a_witness(iwcat):
     [answer] = objects(iwcat("equivalent a.txt - --json", "4 3\n3 -4\n"))
     assert moved([[3, 4], [4, -3]], answer["witness"]) == ((4, 3), (3, -4))

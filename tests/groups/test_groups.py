@@ -1,4 +1,6 @@
 import random
+import subprocess
+import sys
 from math import factorial
 
 import pytest
@@ -110,3 +112,12 @@ def test_gap_names_groups():
     assert name_group(120, [cycle(5), (1, 0, 2, 3, 4)]) == ("120.34", "S5")
     assert name_group(128, [cycle(128)]) == ("128.1", None)
     assert name_group(1024, [cycle(1024)]) == (None, None)
+
+
+def test_a_busy_gap_ends_with_its_parent():
+    script = (
+        "import os, threading; from iwcat.groups import gap; gap.call('HasSmallGroupIds', 2); "
+        "threading.Timer(0.2, os._exit, [7]).start(); gap.call('Sleep', 10**6)"
+    )
+    # GAP shares the pipe of standard error, so this returns only once it is gone.
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, timeout=120).returncode == 7

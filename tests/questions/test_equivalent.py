@@ -12,6 +12,7 @@ from oracles import (
     orbit,
     paley,
     random_signed_permutation,
+    scaled,
     scrambled,
     transpose,
 )
@@ -90,3 +91,21 @@ def test_bad_relations_are_refused():
         iwcat.equivalent([[1, 0]], [[1, 0]], relation="sh")
     with pytest.raises(iwcat.BadInput, match="'x'"):
         iwcat.equivalent([[1]], [[1]], relation="x")
+
+
+@pytest.mark.parametrize("rows", [24, 23])
+def test_profiles_guide_nauty_without_changing_its_answers(rows):
+    rng, half = random.Random(4), paley(11)
+    other = scrambled(half, rng)
+    doubled = [a + scaled([b], sign)[0] for sign in (1, -1) for a, b in zip(half, other, strict=True)][:rows]
+    target = scrambled(doubled, rng)
+    assert moved(doubled, iwcat.equivalent(doubled, target)["witness"]) == target
+    assert not iwcat.equivalent(doubled, paley(23)[:rows])["equivalent"]
+
+
+def test_moves_are_applied_and_checked():
+    assert iwcat.apply_move([2, -1], [[1, 2], [3, 4]]) == [[4, -3], [-2, 1]]
+    assert iwcat.apply_move({"rows": [2, 1], "columns": [-1], "transpose": True}, [[1, 2]]) == [[-2], [-1]]
+    for move in {}, [1, 1], {"rows": [1], "columns": [1, 2]}:
+        with pytest.raises(iwcat.BadInput, match="move needs"):
+            iwcat.apply_move(move, [[1, 2], [3, 4]])

@@ -1,5 +1,6 @@
 import random
 import shutil
+from hashlib import sha256
 from math import factorial
 
 import numpy
@@ -69,7 +70,12 @@ def test_a_cell_up_to_a_smaller_entry_gives_no_label(tmp_path):
 
 def test_a_class_missing_from_its_cell_is_an_error_and_not_an_answer(tmp_path):
     shutil.copytree(CATALOGUE / "1-25", tmp_path / "1-25")
-    (tmp_path / "1-25" / "classes.json").write_text("[]")
+    records, summary = (tmp_path / "1-25" / name for name in ("classes.json", "summary.json"))
+    checksum = sha256(records.read_bytes()).hexdigest()
+    records.write_text("[]")
+    with pytest.raises(iwcat.VerificationError, match="checksum"):
+        iwcat.identify([[5]], catalogue=tmp_path)
+    summary.write_text(summary.read_text().replace(checksum, sha256(b"[]").hexdigest()))
     with pytest.raises(iwcat.VerificationError, match="lacks this class"):
         iwcat.identify([[5]], catalogue=tmp_path)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from iwcat.catalogue.store import cell_folder, cell_folders, read_summary
-from iwcat.errors import BadInput, VerificationError
+from iwcat.errors import BadInput, VerificationError, checked_integer
 from iwcat.runner.mapper import Mapper
 from iwcat.verify import verify_cell, verify_checksums, verify_notable
 
@@ -23,6 +23,7 @@ def audit(
     """
     folders, notable = cell_folders(catalogue), sorted(catalogue.glob("notable/*.json"))
     if order is not None and weight is not None:
+        order, weight = checked_integer("the order", order, 1), checked_integer("the weight", weight, 1)
         if cell_folder(catalogue, order, weight) not in folders:
             raise BadInput(f"{catalogue} has no cell of order {order} and weight {weight}")
         folders, notable = [cell_folder(catalogue, n, weight) for n in range(1, order + 1)], []

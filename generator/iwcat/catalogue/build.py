@@ -2,26 +2,17 @@
 
 import shutil
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 from iwcat.catalogue.files import write_document, write_records
 from iwcat.catalogue.labels import Roster, label_key
 from iwcat.catalogue.records import draft_records, with_group_named
-from iwcat.catalogue.store import (
-    SUMMARY,
-    OtherFormat,
-    Record,
-    Summary,
-    cell_folder,
-    read_records,
-    read_summary,
-)
+from iwcat.catalogue.store import SUMMARY, Record, Summary, cell_folder
+from iwcat.catalogue.stored_reach import holds_more
 from iwcat.catalogue.summaries import add_draft, summarize
 from iwcat.catalogue.workspace import workspace
 from iwcat.counting.tally import Tally
-from iwcat.errors import BadInput
 from iwcat.groups import gap
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import Mapper
@@ -51,7 +42,7 @@ def build_cells(
             note(f"Going on from the checkpoints in {checkpoints}.")
         for problem in filter(wanted, map(largest.at_order, range(1, largest.order + 1))):
             cell = cell_folder(catalogue, problem.order, problem.weight)
-            keep_stored = _holds_more(cell, problem)
+            keep_stored = holds_more(cell, problem)
             summary = _write_cell(space.fresh_staging(), problem, roster, runner)
             verify_cell(space.staging, catalogue, runner)
             if not keep_stored:
@@ -80,26 +71,3 @@ def _write_cell(folder: Path, problem: Problem, roster: Callable[[int], Roster],
     )
     write_document(folder / SUMMARY, summary)
     return summary
-
-
-def _holds_more(cell: Path, problem: Problem) -> bool:
-    """Whether the stored cell reaches larger entries than this build does, and so must stay."""
-    if not cell.exists():
-        return False
-    try:
-        stored = read_summary(cell).get("entry_bound", 0)
-    except OtherFormat:
-        raise
-    except BadInput:
-        stored = 0
-        with suppress(BadInput):
-            stored = max((record["max_entry"] for record in read_records(cell)), default=0)
-        if stored > problem.entries[-1]:
-            raise BadInput(
-                f"{cell} has a damaged summary, and classes with entries up to {stored} that this build "
-                "would lose; build it again with its own entry bound"
-            ) from None
-    wider = problem.entry_bound is not None and (stored is None or stored > problem.entry_bound)
-    if wider:
-        note(f"{cell} is already complete for larger entries, and stays as it is.")
-    return wider

@@ -8,6 +8,7 @@ from iwcat.catalogue.store import cell_folder, read_labels, read_summary
 from iwcat.core.matrix import Matrix, dot, max_entry
 from iwcat.errors import BadInput, VerificationError
 from iwcat.search.problem import LARGEST_WEIGHT
+from iwcat.verify import verify_checksums
 
 
 class Lookup:
@@ -15,6 +16,7 @@ class Lookup:
 
     def __init__(self, catalogue: Path | None) -> None:
         self.catalogue = catalogue
+        self._bounds: dict[Path, int | None] = {}
         self._labels: dict[Path, dict[bytes, str]] = {}
 
     def why_absent(self, matrix: Matrix) -> str | None:
@@ -25,7 +27,7 @@ class Lookup:
         name = f"IW({len(matrix)},{dot(matrix[0], matrix[0])})"
         if folder is None:
             return f"The cell {name} is not catalogued."
-        bound = read_summary(folder).get("entry_bound")
+        bound = self._entry_bound(folder)
         if bound is not None and bound < max_entry(matrix):
             return f"The cell {name} is catalogued only up to entry {bound}, and this class has larger ones."
         return None
@@ -39,6 +41,13 @@ class Lookup:
         if label := self._labels[folder].get(pack(representative)):
             return label
         raise VerificationError(f"{folder} claims to be complete, but lacks this class; run `iwcat verify`")
+
+    def _entry_bound(self, folder: Path) -> int | None:
+        if folder not in self._bounds:
+            summary = read_summary(folder)
+            verify_checksums(folder)  # a damaged cell could give a wrong label
+            self._bounds[folder] = summary["entry_bound"]
+        return self._bounds[folder]
 
     def _folder(self, matrix: Matrix) -> Path | None:
         weight = dot(matrix[0], matrix[0])

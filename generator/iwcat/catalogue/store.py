@@ -71,6 +71,8 @@ def _read_document(path: Path) -> dict[str, Any]:
     with _reading(path):
         document: dict[str, Any] = json.loads(path.read_bytes())
         found = document["format"]
+        if not isinstance(found, int) or found < 1:
+            raise ValueError(f"its format is {found!r}")
     if found != FORMAT:
         raise OtherFormat(f"{path} has format {found!r}, and this version of iwcat reads format {FORMAT}")
     return document

@@ -6,7 +6,7 @@ from iwcat.counting.tally import Tally
 from iwcat.errors import VerificationError
 from iwcat.runner.mapper import Mapper
 from iwcat.search.classes import classify
-from iwcat.search.problem import Problem, obstruction
+from iwcat.search.problem import Problem, why_empty
 from iwcat.verify import independent_total
 
 
@@ -38,7 +38,7 @@ def summarize(problem: Problem, tally: Tally, files: dict[str, str], checks: lis
         "weight": problem.weight,
         "entry_bound": problem.entry_bound,
         **tally.totals(),
-        "empty_reason": None if tally.classes else obstruction(problem) or "An exhaustive search finds none.",
+        "empty_reason": None if tally.classes else why_empty(problem),
         "series": tally.series(),
         "decomposition_types": tally.decomposition_types(),
         "files": files,

@@ -24,7 +24,7 @@ class Workspace:
         self.staging = self.folder / "staging"
 
     def fresh_staging(self) -> Path:
-        shutil.rmtree(self.staging, ignore_errors=True)
+        _remove(self.staging)
         self.staging.mkdir()
         return self.staging
 
@@ -57,7 +57,7 @@ class Workspace:
         for old in self.folder.glob("replaced-*"):
             cell = self.catalogue / old.name.removeprefix("replaced-")
             if cell.exists():
-                shutil.rmtree(old)
+                _remove(old)
             else:
                 old.rename(cell)
 
@@ -72,7 +72,7 @@ def workspace(catalogue: Path) -> Iterator[Workspace]:
                 space.settle_replacements()
                 yield space
             finally:
-                shutil.rmtree(space.staging, ignore_errors=True)
+                _remove(space.staging)
                 with suppress(OSError):
                     (space.folder / "lock").unlink()
                     space.folder.rmdir()  # only if no checkpoint is left
@@ -98,6 +98,12 @@ def _lock(path: Path) -> TextIO:
         if os.fstat(file.fileno()).st_nlink:  # otherwise the build before has just removed it
             return file
         file.close()
+
+
+def _remove(folder: Path) -> None:
+    if folder.is_symlink():  # a cell that was a link; what it points to is not ours
+        folder.unlink()
+    shutil.rmtree(folder, ignore_errors=True)
 
 
 def _is_ours(name: str) -> bool:

@@ -1,5 +1,6 @@
 """The command line: arguments and printing, no mathematics."""
 
+import io
 import os
 import sys
 from typing import Any
@@ -28,17 +29,28 @@ class _Commands(click.Group):
             ctx.exit(130)
         except (IwcatError, OSError, MemoryError) as error:
             click.echo(f"iwcat: {str(error) or 'out of memory'}", err=True)
-            ctx.exit(2 if isinstance(error, BadInput) else 1)
+            ctx.exit(_exit_status(error, ctx.invoked_subcommand))
 
 
-@click.group(cls=_Commands, commands=[*cells.COMMANDS, *matrices.COMMANDS])
+def _exit_status(error: Exception, command: str | None) -> int:
+    if isinstance(error, BadInput):
+        return 2
+    return 3 if command in ("equivalent", "symmetrize") else 1  # from these two, 1 would be read as a no
+
+
+@click.group(
+    cls=_Commands,
+    commands=[*cells.COMMANDS, *matrices.COMMANDS],
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @click.version_option(package_name="iwcat")
-@click.help_option("-h", "--help")
 def main() -> None:
     """The catalogue of integer weighing matrices: integer matrices A with A·Aᵀ = kI.
 
     Exit status: 0 for done or yes, 1 for no or a failure, 2 for bad input.
     """
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     sys.set_int_max_str_digits(
         0
     )  # the cardinality of a class of order 1,000 has more digits than Python allows

@@ -119,14 +119,14 @@ def site(catalogue: Path, out: Path, as_json: bool) -> None:
 @options.as_json
 def classify(as_json: bool, jobs: int | None, scheduler: str | None, **cell: Any) -> None:
     """List the least member and the group order of each class: the search alone."""
-    from iwcat.search.problem import obstruction, pose
+    from iwcat.search.problem import pose, why_empty
 
     def text(found: Data) -> str:
         rows = printing.matrix_text(found["representative"])
         return f"|Aut| = {found['automorphism_group']['order']}\n{rows}\n"
 
     classes = show(api.classify(**cell, jobs=jobs, scheduler=scheduler), as_json, text, flush=False)
-    reason = "" if classes else " " + (obstruction(pose(**cell)) or "An exhaustive search finds none.")
+    reason = "" if classes else " " + why_empty(pose(**cell))
     if as_json:
         note(f"{printing.counted(classes, 'class')}.{reason}")
     else:

@@ -31,6 +31,7 @@ if TYPE_CHECKING:
 def identify(files: tuple[str, ...], catalogue: Path | None, form: str | None, as_json: bool) -> None:
     """Give the class of each weighing matrix in the files, with a witness. - is standard input."""
     from iwcat.catalogue.lookup import lookup_in
+    from iwcat.catalogue.store import cell_folders
     from iwcat.core.matrix import freeze
     from iwcat.formats.writing import write_class
     from iwcat.groups import gap
@@ -39,6 +40,8 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: str | None, a
 
     _prepare(form, as_json)
     lookup, refused = lookup_in(catalogue), False
+    if not (lookup.catalogue and cell_folders(lookup.catalogue)):
+        note(f"Note: {catalogue or './catalogue'} holds no cells. For labels, give --catalogue.")
     for found in [found for name in files for found in _read(name)]:
         try:
             with _naming(found):

@@ -43,8 +43,8 @@ def read_tables(text: str, harvest: Harvest) -> None:
         above = stretches[index - 1][-1] if index else None
         below = stretches[index + 1][0] if index + 1 < len(stretches) else None
         blocks = _blocks(stretch, harvest)
-        _check_neighbour(blocks[0], above)
-        _check_neighbour(blocks[-1], below)
+        _check_neighbour(blocks[0], above, harvest)
+        _check_neighbour(blocks[-1], below, harvest)
         found = [_grid(block, among_prose=len(stretches) > 1) for block in blocks]
         if above and (columns := _COLUMNS.fullmatch(above.text)) and int(columns[1]) > 1:
             _add_columns(grids[-1] if grids else None, found.pop(0), int(columns[1]))
@@ -142,7 +142,7 @@ def _check_apart(upper: _Block, lower: _Block) -> None:
     raise ragged(odd.lines[0].row, usual.lines[0].row)
 
 
-def _check_neighbour(block: _Block, line: Line | None) -> None:
+def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None:
     """A line of nearly all numbers, beside rows that make no square, is a damaged row and not prose."""
     if line is None or block.is_square or block.width == 1 or not line.cells or _COLUMNS.fullmatch(line.text):
         return
@@ -155,6 +155,8 @@ def _check_neighbour(block: _Block, line: Line | None) -> None:
         and (len(cells) == block.width or numeric >= block.width - 1)
     ):
         raise refusal_of(next((cell for cell in cells if not is_numeric(cell)), cells[0]), line.number)
+    if numeric and len(line.cells) == block.width:
+        harvest.pass_over("numbers beside a matrix", line.number)
 
 
 def _grid(block: _Block, *, among_prose: bool) -> Grid:

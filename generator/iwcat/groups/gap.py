@@ -14,7 +14,13 @@ from typing import Any
 from iwcat.errors import IwcatError
 
 _SERVER = """
-import os, sys
+import os, select, signal, sys
+if not os.fork():  # a watchdog, since GAP hears nothing while it works
+    os.close(1)
+    hang_up = select.poll()
+    hang_up.register(0, select.POLLHUP)
+    hang_up.poll()
+    os.killpg(0, signal.SIGKILL)
 answers = os.fdopen(os.dup(1), "w")
 os.dup2(2, 1)
 import passagemath_gap

@@ -68,7 +68,7 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
 def _add_profiles(
     signs: Matrix, first_line: int, edges: dict[int, list[int]], colours: list[set[int]]
 ) -> None:
-    """One more vertex for each line, joined to both its signs, carries the colours and edges of the profiles."""
+    """One more vertex for each line, joined to both its signs, carries the profiles' colours and edges."""
     first = sum(map(len, colours))
     classes, pairs = profile_graph(signs)
     colours += [{first + i for i in members} for members in classes]

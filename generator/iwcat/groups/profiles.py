@@ -1,4 +1,4 @@
-"""Help for nauty on Hadamard matrices, where any three rows look alike and only sets of four differ."""
+"""Help for nauty on ±1 matrices. In a Hadamard matrix any three rows look alike; only sets of four differ."""
 
 import ctypes
 from itertools import combinations
@@ -12,7 +12,10 @@ _kernel = load_kernel(__file__, "profiles")
 
 
 def needs_profiles(ranks: Matrix) -> bool:
-    return len(ranks) == len(ranks[0]) in WORTHWHILE_ORDERS and set().union(*ranks) == {1, -1}
+    return all(size in WORTHWHILE_ORDERS for size in (len(ranks), len(ranks[0]))) and set().union(*ranks) == {
+        1,
+        -1,
+    }
 
 
 def profile_graph(signs: Matrix) -> tuple[list[list[int]], list[tuple[int, int]]]:

@@ -16,7 +16,9 @@ Rows = Iterable[Iterable[Any]]
 def integer_matrix(rows: Rows) -> Matrix:
     """From lists, a numpy array or the like, as Python's exact integers."""
     try:
-        matrix = tuple(tuple(map(_integer, row)) for row in rows)
+        matrix = tuple(
+            tuple(map(_integer, row)) for row in (rows.tolist() if hasattr(rows, "tolist") else rows)
+        )
     except TypeError as error:
         raise BadInput(f"a matrix must be rows of integers ({error})") from error
     if not matrix or not matrix[0]:

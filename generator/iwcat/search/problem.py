@@ -23,13 +23,13 @@ class Problem(NamedTuple):
 
     @property
     def entry_bound(self) -> int | None:
-        """The largest entry allowed, or None if no larger one could occur."""
+        """The largest entry allowed, or None if every entry that could occur is."""
         largest = max(self.entries, default=0)
-        return largest if largest < isqrt(self.weight) else None
+        return largest if len(self.entries) <= isqrt(self.weight) else None
 
     @property
     def is_plain_bound(self) -> bool:
-        return len(self.entries) == max(self.entries, default=0) + 1
+        return len(self.entries) == max(self.entries, default=0) + 1 > 1
 
     @property
     def name(self) -> str:
@@ -59,6 +59,8 @@ def allowed_entries(weight: int, max_entry: int | None, entries: Iterable[int] |
         return tuple(range(min(bound, largest) + 1))
     if max_entry is not None:
         raise BadInput("give either a largest entry or a set of entries, not both")
+    if not isinstance(entries, Iterable):
+        raise BadInput(f"the entries must be a collection of integers; got {entries!r}")
     sizes = {abs(checked_integer("each entry", entry)) for entry in entries}
     if not any(sizes):
         raise BadInput(f"the set of entries needs one that is not zero; got {sorted(sizes)}")
@@ -74,8 +76,18 @@ def obstruction(problem: Problem) -> str | None:
     if rows == order and order % 4 == 2 and not _is_sum_of_two_squares(weight):
         return f"At an order that is 2 modulo 4 the weight must be a sum of two squares, and {weight} is not."
     if weight > order * largest**2:
-        return f"With entries up to {largest}, a row of length {order} cannot reach the weight {weight}."
+        return f"With {_entries_allowed(problem)}, a row of length {order} cannot reach the weight {weight}."
     return None
+
+
+def why_empty(problem: Problem) -> str:
+    """For a problem whose search has found nothing."""
+    restriction = "" if problem.entry_bound is None else f" with {_entries_allowed(problem)}"
+    return obstruction(problem) or f"An exhaustive search finds none{restriction}."
+
+
+def _entries_allowed(problem: Problem) -> str:
+    return f"entries up to {problem.entries[-1]}" if problem.is_plain_bound else "these entries"
 
 
 def _is_sum_of_two_squares(number: int) -> bool:

@@ -1,0 +1,43 @@
+"""How far a stored cell reaches, so that no build shrinks it."""
+
+from contextlib import suppress
+from math import isqrt
+from pathlib import Path
+
+from iwcat.catalogue.store import OtherFormat, read_records, read_summary
+from iwcat.errors import BadInput, VerificationError
+from iwcat.runner.progress import note
+from iwcat.search.problem import Problem
+from iwcat.verify import verify_checksums
+
+_DAMAGE = (BadInput, KeyError, TypeError, ValueError)
+
+
+def holds_more(cell: Path, problem: Problem) -> bool:
+    """Whether the stored cell reaches larger entries than this build does, and so must stay."""
+    if not cell.exists() or (reach := _reach(cell, isqrt(problem.weight))) <= problem.entries[-1]:
+        return False
+    try:
+        verify_checksums(cell)
+    except VerificationError as error:
+        raise BadInput(
+            f"{cell} is damaged ({error}), and this build would lose its entries up to {reach}; "
+            f"mend it with `iwcat build {problem.order} {problem.weight} --max-entry {reach}`"
+        ) from error
+    note(f"{cell} already reaches larger entries, and stays as it is.")
+    return True
+
+
+def _reach(cell: Path, unbounded: int) -> int:
+    """The entry bound; or where the summary is damaged, the largest entry that can still be seen."""
+    try:
+        return min(read_summary(cell)["entry_bound"] or unbounded, unbounded)
+    except OtherFormat:
+        raise
+    except _DAMAGE:
+        seen = [0]
+    with suppress(*_DAMAGE):
+        seen += (int(path.name.split(".")[2]) for path in cell.glob("*.*.*.*.yaml"))
+    with suppress(*_DAMAGE):
+        seen += (int(record["max_entry"]) for record in read_records(cell))
+    return min(max(seen), unbounded)

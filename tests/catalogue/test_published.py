@@ -1,0 +1,40 @@
+"""The committed catalogue against its own list and against the reference values."""
+
+from fractions import Fraction
+
+import pytest
+
+from iwcat.catalogue.plan import read_plan
+from iwcat.catalogue.store import cell_folders, read_summary
+from oracles import CATALOGUE, reference_rows
+
+SUMMARIES = {(cell["order"], cell["weight"]): cell for cell in map(read_summary, cell_folders(CATALOGUE))}
+
+
+def test_every_listed_cell_is_there_up_to_its_entry_bound():
+    for problem in read_plan(CATALOGUE / "published.toml"):
+        for order in range(1, problem.order + 1):
+            cell = SUMMARIES[order, problem.weight]
+            assert (cell["entry_bound"] or problem.weight) >= problem.entries[-1]
+            assert cell["completeness"] == "recomputed"
+
+
+def test_the_reference_rows_that_it_holds():
+    compared = 0
+    for row in reference_rows("counts.csv"):
+        cell = SUMMARIES.get((int(row["order"]), int(row["weight"])))
+        if cell and str(cell["entry_bound"] or "") == row["entry_bound"]:
+            known = {key: value for key, value in row.items() if value}
+            assert {key: str(cell[key]) for key in known} == known
+            compared += 1
+    assert compared >= 25
+
+
+@pytest.mark.parametrize(
+    "order, weight, classes, mass",
+    [(17, 9, 2360, None), (16, 16, 5, Fraction(27, 573440)), (20, 20, 3, Fraction(127, 218880))],
+)
+def test_counts_from_the_literature(order, weight, classes, mass):
+    cell = SUMMARIES[order, weight]
+    assert (cell["entry_bound"], cell["h_classes"]) == (1, classes)
+    assert mass is None or Fraction(cell["series"]["Z"]) == mass
