@@ -26,12 +26,15 @@ def sums_of_squares(total: int, length: int, roots: Sequence[int]) -> Iterator[S
                 rest, free = left - count * square, places - count
                 if rest > free * smaller:
                     break
+                longer = (*way, (root, count))
+                if rest and smaller == 1:  # only ones are left; sparing this call halves the time
+                    longer, rest, free = (*longer, (1, rest)), 0, free - rest
                 if rest:
-                    yield from extend((*way, (root, count)), rest, free, index)
+                    yield from extend(longer, rest, free, index)
                 elif not free:
-                    yield (*way, (root, count))
+                    yield longer
                 elif has_zero:
-                    yield (*way, (root, count), (0, free))
+                    yield (*longer, (0, free))
 
     if not total:
         return iter([((0, length),)] if has_zero else [])
