@@ -16,7 +16,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 FLAGS = ["-O3", "-std=c++20", "-shared", "-fPIC"]
 if platform.machine() == "x86_64":
-    FLAGS += ["-msse4.2", "-mpopcnt"]  # numpy asks as much of the processor
+    FLAGS += ["-msse4.2", "-mpopcnt"]  # counting bits is the inner loop of the minimum
 SITE_SOURCES = ["mkdocs.yml", "site_templates", "docs", "CITATION.cff", "LICENSE-DATA"]
 
 
