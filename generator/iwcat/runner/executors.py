@@ -15,12 +15,12 @@ SECONDS_TO_CONNECT = 10
 
 
 @contextmanager
-def local_workers(jobs: int) -> Iterator[tuple[Executor, int]]:
+def local_workers(jobs: int) -> Iterator[Executor]:
     reading, writing = os.pipe()
     # Forked, since a fresh interpreter takes longer to start than many a search takes to finish.
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("fork"), _start_worker, (reading, writing))
     try:
-        yield pool, jobs
+        yield pool
     except BaseException:
         os.write(writing, bytes(jobs))
         raise

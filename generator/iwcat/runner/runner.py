@@ -36,7 +36,7 @@ class Runner(ExitStack):
         self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
     ) -> Iterator[Result]:
         if count > 1 and not self.executor:
-            self.executor, _ = self.enter_context(local_workers(self.jobs))
+            self.executor = self.enter_context(local_workers(self.jobs))
         progress = self.enter_context(closing(Progress(title, count)))
         try:
             yield from map(json.loads, self._results(work, iter(units), progress))
