@@ -79,5 +79,5 @@ def test_a_build_on_dask_survives_its_own_death_and_a_workers(tmp_path, cluster)
     wait_for_more_work(build, tmp_path)
     psutil.Process(cluster.workers[0].pid).kill()
     message = build.communicate()[1]
-    assert (build.returncode, "Going on from the checkpoints" in message) == (0, True)
+    assert (build.returncode, "Going on from the checkpoints" in message) == (0, True), message
     assert_same_as_committed(tmp_path)

@@ -1,5 +1,7 @@
 """The door to nauty: a matrix as a coloured graph, whose isomorphisms are the moves."""
 
+import os
+import threading
 from functools import lru_cache
 
 import pynauty
@@ -9,9 +11,18 @@ from iwcat.core.moves import Move, SignedPermutation
 from iwcat.groups.permutations import line_of
 from iwcat.groups.profiles import needs_profiles, profile_graph
 
+# pynauty keeps its current graph in a C global, and lets other threads run while it reads that graph in.
+_one_at_a_time = threading.Lock()
+os.register_at_fork(  # or a forked worker could inherit the lock from a thread that it does not have
+    before=_one_at_a_time.acquire,
+    after_in_parent=_one_at_a_time.release,
+    after_in_child=_one_at_a_time.release,
+)
+
 
 def generating_moves(matrix: Matrix, alike: bool) -> list[Move]:
-    generators = pynauty.autgrp(_graph(matrix, alike))[0]
+    with _one_at_a_time:
+        generators = pynauty.autgrp(_graph(matrix, alike))[0]
     rows, columns = 2 * len(matrix), 2 * len(matrix[0])
     return [
         Move(
@@ -25,7 +36,8 @@ def generating_moves(matrix: Matrix, alike: bool) -> list[Move]:
 @lru_cache(maxsize=1024)
 def canonical_move(matrix: Matrix, alike: bool) -> Move:
     """A move to a member of the class that depends on the class alone (and on the version of nauty)."""
-    vertices = pynauty.canon_label(_graph(matrix, alike))
+    with _one_at_a_time:
+        vertices = pynauty.canon_label(_graph(matrix, alike))
     rows = _lines_in_order(vertices, 0, len(matrix))
     return Move(rows, rows if alike else _lines_in_order(vertices, 2 * len(matrix), len(matrix[0])))
 
