@@ -11,6 +11,7 @@ from iwcat.errors import VerificationError
 from iwcat.runner.mapper import in_process
 from iwcat.verify.codeinv import check_distinct, code_invariants
 from iwcat.verify.symmetry import NOT_MINIMAL, OutOfReach, Symmetries, apply, packed
+from oracles import identity_matrix, sylvester
 from verify.brute import h_images, mirrored_members, random_move, sh_images
 
 SMALL = [
@@ -48,14 +49,6 @@ def is_minimal(symmetries):
         return False
 
 
-def sylvester(power):
-    return freeze([(-1) ** (i & j).bit_count() for j in range(2**power)] for i in range(2**power))
-
-
-def identity(order):
-    return freeze([int(i == j) for j in range(order)] for i in range(order))
-
-
 @pytest.mark.parametrize("matrix", SMALL)
 def test_aut_and_the_minimum_against_brute_force(matrix):
     images = h_images(matrix)
@@ -81,7 +74,7 @@ def test_subclasses_against_brute_force(matrix, mirror):
 
 @pytest.mark.parametrize(
     ("matrix", "order"),
-    [(sylvester(3), 21504), (sylvester(4), 10321920), (identity(16), 2**16 * factorial(16))],
+    [(sylvester(8), 21504), (sylvester(16), 10321920), (identity_matrix(16), 2**16 * factorial(16))],
 )
 def test_large_groups_of_scrambled_matrices(matrix, order):
     scrambled = apply(random_move(len(matrix), random.Random(1)), matrix)
@@ -97,7 +90,7 @@ def test_the_fano_plane_without_signs():
 
 
 def test_a_search_past_its_budget_proves_nothing():
-    short = Symmetries(sylvester(4), [], budget=100)
+    short = Symmetries(sylvester(16), [], budget=100)
     with pytest.raises(OutOfReach):
         short.new_automorphism()
     with pytest.raises(OutOfReach):

@@ -6,7 +6,7 @@ from typing import Any
 
 from iwcat.catalogue.store import FORMAT, Record
 from iwcat.core.blocks import split
-from iwcat.core.matrix import Matrix, max_entry, thaw, transposed
+from iwcat.core.matrix import Matrix, dot, max_entry, thaw, transposed
 from iwcat.core.minimum import move_to_minimum
 from iwcat.counting.cardinalities import class_cardinality, subclass_cardinality
 from iwcat.groups.automorphisms import Group, automorphism_group, signs_only
@@ -51,7 +51,7 @@ def describe(matrix: Matrix, group: Group, own_transpose: bool) -> Record:
         "format": FORMAT,
         "label": None,
         "order": order,
-        "weight": sum(entry * entry for entry in matrix[0]),
+        "weight": dot(matrix[0], matrix[0]),
         "max_entry": max_entry(matrix),
         "representative": thaw(matrix),
         "primitive": len(split(matrix)) == 1,

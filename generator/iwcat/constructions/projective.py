@@ -11,8 +11,8 @@ from iwcat.core.matrix import Matrix, thaw
 from iwcat.core.moves import Move, identity
 from iwcat.errors import BadInput, checked_integer
 from iwcat.groups.automorphisms import Group, automorphism_group, spanned_by
-from iwcat.groups.equivalence import canonical_form, witness
-from iwcat.groups.subclasses import Subclass
+from iwcat.groups.equivalence import canonical_form
+from iwcat.groups.subclasses import Subclass, witness_to_member
 from iwcat.groups.swaps import members
 from iwcat.questions.arguments import LARGEST_MATRIX
 
@@ -65,8 +65,7 @@ def incidence_record(matrix: Matrix) -> Record:
 
 
 def _plain_subclass(matrix: Matrix, member: Matrix) -> dict[str, Any]:
-    move, group = witness(matrix, member), _plain_group(member, alike=True)
-    assert move, "a member lies in its class"
+    move, group = witness_to_member(matrix, member), _plain_group(member, alike=True)
     fields = subclass_fields(Subclass(member, False, _plain(move), group))
     return fields | {"cardinality": str(factorial(len(matrix)) // group.order)}
 

@@ -23,7 +23,7 @@ def negated(matrix: Matrix) -> Matrix:
     return tuple(tuple(-entry for entry in row) for row in matrix)
 
 
-def max_entry(matrix: Matrix) -> int:
+def max_entry(matrix: Iterable[Iterable[int]]) -> int:
     return max(map(abs, set().union(*matrix)))
 
 

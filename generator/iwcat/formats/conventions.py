@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Sequence
+from decimal import Decimal
 from itertools import combinations
 
 from iwcat.core.matrix import Matrix, dot
@@ -36,11 +37,11 @@ def without_numbering(matrix: Matrix, *, literal: bool) -> tuple[Matrix, list[st
     """Leave out a first row or column that only counts, if a weighing matrix remains."""
     height, width = len(matrix), len(matrix[0])
     top, left = matrix[0], [row[0] for row in matrix]
-    if height == width + 1 and (_counts(top) or top == (width, width)):
+    if height == width + 1 and (counts_up(top) or top == (width, width)):
         inner, what = matrix[1:], "row"
-    elif width == height + 1 and _counts(left):
+    elif width == height + 1 and counts_up(left):
         inner, what = tuple(row[1:] for row in matrix), "column"
-    elif width == height and _counts(top[1:]) and _counts(left[1:]) and not seems_weighing(matrix):
+    elif width == height and counts_up(top[1:]) and counts_up(left[1:]) and not seems_weighing(matrix):
         inner, what = tuple(row[1:] for row in matrix[1:]), "row and column"
     else:
         return matrix, []
@@ -64,7 +65,8 @@ def _is_plausible(matrix: Matrix) -> bool:
     return seems_weighing(matrix) or is_hadamard_in_bits(matrix)
 
 
-def _counts(numbers: Sequence[int]) -> bool:
+def counts_up(numbers: Sequence[int | Decimal]) -> bool:
+    """Whether there are several numbers, and they count up from 0 or 1."""
     return (
         len(numbers) > 1 and numbers[0] in (0, 1) and all(n == numbers[0] + i for i, n in enumerate(numbers))
     )

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal, InvalidOperation
 from itertools import groupby
 
+from iwcat.formats.conventions import counts_up
 from iwcat.formats.entries import count_numeric
 from iwcat.formats.lines import Kind, Line
 
@@ -83,9 +84,7 @@ def _label_numbers(block: list[Line]) -> list[str]:
 
 
 def _counts(cells: list[str]) -> bool:
-    """Whether there are several cells, and they count up from 0 or 1."""
     try:
-        numbers = list(map(Decimal, cells))
-        return len(cells) > 1 and numbers in (list(range(len(cells))), list(range(1, len(cells) + 1)))
+        return counts_up(list(map(Decimal, cells)))
     except InvalidOperation:
         return False

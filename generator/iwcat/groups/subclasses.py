@@ -50,7 +50,7 @@ def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
         if way is None:
             return None
         blocks += way
-    return direct_sum(blocks), _witness_to_member(matrix, direct_sum(blocks))
+    return direct_sum(blocks), witness_to_member(matrix, direct_sum(blocks))
 
 
 @lru_cache(maxsize=1024)
@@ -91,11 +91,11 @@ def _subclass(matrix: Matrix, member: Matrix) -> Subclass:
     except OutOfReach:
         minimal = False
     return Subclass(
-        member, minimal, _witness_to_member(matrix, member), automorphism_group(member, alike=True)
+        member, minimal, witness_to_member(matrix, member), automorphism_group(member, alike=True)
     )
 
 
-def _witness_to_member(matrix: Matrix, member: Matrix) -> Move:
+def witness_to_member(matrix: Matrix, member: Matrix) -> Move:
     move = witness(matrix, member)
     assert move, "a member lies in its class"
     return move

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from iwcat.core.matrix import freeze, max_entry
+from iwcat.core.matrix import max_entry
 
 DEPTHS = 4
 
@@ -14,7 +14,7 @@ Rows = Sequence[Sequence[int]]
 
 def matrix_table(rows: Rows) -> Markup:
     """Every byte here is repeated a million times on the site, so tags stay open and quotes are left out."""
-    largest = max_entry(freeze(rows))
+    largest = max_entry(rows)
     cells = {
         entry: f"<td class={_colour(entry, largest)}>{entry:d}".replace("-", "−") if entry else "<td>0"
         for entry in set().union(*rows)
@@ -24,7 +24,7 @@ def matrix_table(rows: Rows) -> Markup:
 
 
 def mosaic(rows: Rows, description: str) -> Markup:
-    largest = max_entry(freeze(rows))
+    largest = max_entry(rows)
     squares = defaultdict(list)
     for y, row in enumerate(rows):
         for x, entry in enumerate(row):

@@ -93,9 +93,7 @@ def verify_checksums(folder: Path) -> None:
             require(name in present, "the file is missing")
             require(name in listed, "the summary does not list this file")
             with _open(folder / name) as stream:
-                digest = hashlib.sha256()
-                while chunk := stream.read(2**20):
-                    digest.update(chunk)
+                digest = hashlib.file_digest(stream, "sha256")
             require_equal("its checksum", listed[name], digest.hexdigest())
 
 
