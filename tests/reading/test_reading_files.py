@@ -136,6 +136,17 @@ def test_the_limit_on_nesting(start):
             read_matrices(start + "[" * depth + "5" + "]" * depth)
 
 
+def test_matrices_in_one_chain_of_methods_do_not_each_read_all_of_it():
+    link = ".show([[3, 4], [-4, 3]])"
+    assert matrices("window" + link * 3) == [A] * 3
+    with pytest.raises(BadInput, match="too long to follow"):
+        read_matrices("window" + link * 200)
+
+
+def test_many_matrices_may_share_their_operators():
+    assert matrices("[" + "[[3, 4], [-4, 3]], " * 2000 + "].copy().tolist()") == [A] * 2000
+
+
 def test_yaml_aliases_cannot_blow_a_file_up():
     levels = [f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]" for n in range(60)]
     with pytest.raises(BadInput, match="aliases"):

@@ -125,7 +125,7 @@ class Expression:
 
     def _read_operators(self, *, enclosed: bool, typeset: bool = False) -> None:
         while self._read_after(enclosed) or self._read_before(typeset):
-            pass
+            self._take_step()
         text, after = self.passage.text, self._past_space(enclosed)
         operator = _OPERATOR_AFTER.match(text, after) or self._before(_OPERATOR_BEFORE)
         if operator:
@@ -134,6 +134,12 @@ class Expression:
             text[self.end - 1] != "]" or ":" in text[self.end : self.end + 4]
         ):
             raise not_applied(self.passage.after(self.end).partition("]")[0] + "]", self.grid.line)
+
+    def _take_step(self) -> None:
+        """Lists in the arguments of one long chain of methods would each read all the rest of it."""
+        self.passage.steps_left -= 1
+        if self.passage.steps_left < 0:
+            raise Refusal(self.grid.line, "the expressions around the entries are too long to follow")
 
     def _past_space(self, enclosed: bool) -> int:
         after = self.passage.after(self.end)

@@ -14,6 +14,7 @@ _ASSIGNMENT = re.compile(
 class Passage:
     def __init__(self, text: str) -> None:
         self.text = text
+        self.steps_left = 1000 + len(text) // 4  # for the operators of all its expressions together
         self._line_starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
         self._edits: list[tuple[int, int, str]] = []
 
