@@ -2,152 +2,149 @@
 //
 // The columns of the finished matrix are orthogonal too, so the missing rows must add a known product to each pair
 // of columns. That takes some least number of rows of certain kinds. The count branches on the scarcest kind.
-// Every product lies within the weight, which must fit 16 bits. Each set costs a step, so nothing overflows.
+// Every product lies within the weight. Each set costs a step, and counts once for each row of an orbit at most,
+// so nothing overflows.
 #pragma once
-#include <algorithm>
-#include <bit>
-#include <cstdint>
-#include <cstring>
-#include <vector>
+#include <map>
 
-using std::vector;
-using u64 = std::uint64_t;
-using Entry = std::int16_t;
-using Row = vector<Entry>;
-
-// Some rows, and sets of them as bits.
-class Pool {
-  public:
-    int size, words;
-    vector<const Entry*> rows;
-    vector<u64> positive, negative, largest;  // for each column, by the entry there
-
-    void index(int columns, int bound) {
-        width = columns, size = rows.size(), words = size / 64 + (size % 64 || !size);
-        transposed.assign(width * 64 * words, 0);
-        for (int v = 0; v < size; v++)
-            for (int j = 0; j < width; j++) transposed[64 * words * j + v] = rows[v][j];
-        for (auto* sets : {&positive, &negative, &largest}) sets->resize(width * words);
-        for (int w = 0; w < width * words; w++) {
-            positive[w] = where(&transposed[64 * w], [](Entry x) { return x > 0; });
-            negative[w] = where(&transposed[64 * w], [](Entry x) { return x < 0; });
-            largest[w] = bound == 1 ? positive[w] | negative[w]
-                                    : where(&transposed[64 * w], [&](Entry x) { return std::abs(x) == bound; });
-        }
-        known.assign(size, false);
-        if (orthogonal.size() < u64(size) * words) orthogonal.resize(u64(size) * words);
-    }
-
-    const u64* orthogonal_to(int v) {
-        u64* set = &orthogonal[u64(v) * words];
-        if (!known[v]) multiply(v, set);
-        return set;
-    }
-
-  private:
-    int width;
-    Row transposed;
-    vector<u64> orthogonal;
-    vector<char> known;
-
-    void multiply(int v, u64* set) {
-        for (int w = 0; w < words; w++) {
-            Entry products[64] = {};
-            for (int j = 0; j < width; j++)
-                if (Entry x = rows[v][j])
-                    for (int u = 0; u < 64; u++) products[u] += x * transposed[64 * (words * j + w) + u];
-            set[w] = where(products, [](Entry x) { return x == 0; });
-        }
-        known[v] = true;
-    }
-
-    static u64 where(const Entry* entries, auto&& holds) {
-        static_assert(std::endian::native == std::endian::little);
-        unsigned char flags[64];
-        for (int u = 0; u < 64; u++) flags[u] = holds(entries[u]);
-        u64 set = 0, eight;
-        for (int u = 0; u < 64; u += 8) std::memcpy(&eight, flags + u, 8), set |= eight * 0x0102040810204080 >> 56 << u;
-        return set;
-    }
-};
+#include "pool.hpp"
 
 class Cliques {
   public:
+    // The rows that fit are a set of this length in a pool, and equal columns have the same block.
     // Returns -1 if the branches at the top take more than `steps` each.
-    long long count(const Row& partial, int columns, int weight, int largest, vector<const Entry*> rows, int steps) {
-        width = columns, bound = largest, allowance = steps, budget = HEAD_START * allowance;
-        first = width - partial.size() / width;
+    long long count(const Row& partial, const vector<int>& blocks, const Stock& rows, const Pool& pool,
+                    const u64* set, int length, int steps) {
+        stock = &rows, block = blocks.data(), width = rows.width, stride = (width + 7) / 8 * 8;
+        first = width - partial.size() / width, allowance = steps, budget = HEAD_START * allowance;
         levels.resize(width + 1);
-        Level& top = levels[first];
-        top.products.assign(width * width, 0);
-        for (int j = 0; j < width; j++) top.products[j * width + j] = weight;
-        for (u64 at = 0; at < partial.size(); at += width) subtract(&partial[at], top.products, top.products);
-        top.pool.rows = std::move(rows);
-        long long total = count_all(first);
+        for (Level& level : levels) level.products.resize(width * stride);
+        Row& products = levels[first].products;
+        std::ranges::fill(products, 0);
+        for (int j = 0; j < width; j++) products[j * stride + j] = rows.weight;
+        for (u64 at = 0; at < partial.size(); at += width) subtract(&partial[at], products, products);
+        long long total = count_apart(first, pool, set, length);
         return budget < 0 ? -1 : total;
     }
 
   private:
-    static constexpr int HEAD_START = 8, FEW = 6, SHRINK = 4, ENOUGH = 1;  // these steer the speed alone
+    static constexpr int HEAD_START = 8, FEW = 4, SHRINK = 3, ENOUGH = 3;  // these steer the speed alone
     struct Level {  // by the number of missing rows
-        Row products;  // what they must add to each pair of columns
-        vector<u64> offer, kind, plus, minus;
+        Row products;  // what they must add to each pair of columns, up to the diagonal
+        vector<u64> offer, kind;
         Pool pool;
     };
+    // Of two columns: the rows whose entries there have a negative product, or on the other side a positive one.
+    // Of one column twice: the rows that are not zero there, or on the other side those below the largest size.
+    struct Kind {
+        int i, j, side, spare;  // how many more are on offer than are needed
+    };
     vector<Level> levels;
-    int width, bound, first;
+    vector<u64> offered;
+    const Stock* stock;
+    const int* block;
+    int width, stride, first;
     long long allowance, budget;
 
     void subtract(const Entry* row, const Row& from, Row& to) const {
-        to.resize(width * width);
-        for (int i = 0; i < width; i++) {
-            const Entry x = row[i], *source = &from[i * width];
-            Entry* target = &to[i * width];
-            for (int j = 0; j < width; j++) target[j] = source[j] - x * row[j];
+        using Eight = Entry __attribute__((vector_size(16)));
+        Eight padded[WIDEST / 8] = {}, part;
+        std::memcpy(padded, row, width * sizeof(Entry));
+        const Entry* source = from.data();
+        Entry* target = to.data();
+        for (int j = 0, n = width, step = stride; j < n; j += 8)
+            for (int i = j; i < n; i++) {
+                std::memcpy(&part, source + i * step + j, sizeof part);
+                part -= row[i] * padded[j / 8];
+                std::memcpy(target + i * step + j, &part, sizeof part);
+            }
+    }
+
+    // With the rows on offer in a pool of their own, where their sets are short.
+    u64 count_apart(int missing, const Pool& others, const u64* set, int length) {
+        Pool& pool = levels[missing].pool;
+        pool.select(others, set, length);
+        pool.everything(levels[missing].offer);
+        budget -= pool.size / 8;
+        switch (pool.words) {
+            case 1: return branch<1>(missing, pool);
+            case 2: return branch<2>(missing, pool);
+            case 4: return branch<4>(missing, pool);
+            default: return branch<0>(missing, pool);
         }
     }
 
-    u64 count_all(int missing) {
-        Level& level = levels[missing];
-        Pool& pool = level.pool;
-        pool.index(width, bound);
-        budget -= pool.size / 8;
-        level.offer.assign(pool.words, 0);
-        for (int v = 0; v < pool.size; v++) level.offer[v / 64] |= u64(1) << v % 64;
-        return pool.words == 1 ? branch<1>(missing, pool) : branch<0>(missing, pool);
+    // Every set has some rows of the scarcest kind, and is counted with the first of them.
+    template <int Words> u64 branch(int missing, Pool& pool) {
+        Kind kind = scarcest<Words>(missing, pool);
+        if (missing == first) return kind.spare < 0 ? 0 : by_orbits<Words>(kind, pool);
+        u64 total = 0;
+        for (int w = 0, spare = kind.spare; w < (Words ? Words : pool.words); w++)
+            for (u64 bits = levels[missing].kind[w]; bits && spare >= 0 && budget >= 0; bits &= bits - 1, spare--)
+                total += take<Words>(missing, 64 * w + std::countr_zero(bits), pool);
+        return total;
     }
 
-    // Every set has `needed` rows of the scarcest kind, and is counted with the first of them.
-    template <int Words> u64 branch(int missing, Pool& pool) {
+    // At the top, the moves of equal columns that keep the kind also keep the offer, as long as whole orbits leave
+    // it. So if no set holds two rows of an orbit, each of its rows lies in as many sets.
+    template <int Words> u64 by_orbits(Kind kind, Pool& pool) {
+        u64 total = 0;
+        for (const vector<int>& orbit : orbits(kind, pool)) {
+            if (kind.spare < 0 || budget < 0) break;
+            budget += allowance, kind.spare -= orbit.size();
+            const u64* fitting = pool.orthogonal_to(orbit[0]);
+            if (std::ranges::any_of(orbit, [&](int v) { return fitting[v / 64] >> v % 64 & 1; })) {
+                for (int v : orbit) total += take<Words>(first, v, pool);
+                continue;
+            }
+            total += orbit.size() * take<Words>(first, orbit[0], pool);
+            for (int v : orbit) levels[first].offer[v / 64] &= ~(u64(1) << v % 64);
+        }
+        return total;
+    }
+
+    // The largest come first, since they thin the offer at the least cost.
+    vector<vector<int>> orbits(const Kind& kind, const Pool& pool) const {
+        std::map<vector<int>, vector<int>> by_form;
+        vector<int> plus(width), minus(width);
+        for (int w = 0; w < pool.words; w++)
+            for (u64 bits = levels[first].kind[w]; bits; bits &= bits - 1) {
+                const int v = 64 * w + std::countr_zero(bits);
+                const Entry* row = stock->row(pool.members[v]);
+                write_form(row, 1, kind, plus), write_form(row, -1, kind, minus);
+                by_form[std::min(plus, minus)].push_back(v);
+            }
+        vector<vector<int>> found;
+        for (auto& each : by_form) found.push_back(std::move(each.second));
+        std::ranges::stable_sort(found, std::greater(), [](const vector<int>& orbit) { return orbit.size(); });
+        return found;
+    }
+
+    // Equal for two rows just when such a move takes one to the other. A zero column may also change its sign.
+    void write_form(const Entry* row, int sign, const Kind& kind, vector<int>& form) const {
+        for (int j = 0; j < width; j++) {
+            bool named = j == kind.i || j == kind.j, zero = levels[first].products[j * stride + j] == stock->weight;
+            bool any_sign = zero && (!named || kind.i == kind.j);
+            form[j] = ((2 * block[j] + named) << 16) + (any_sign ? std::abs(row[j]) : sign * row[j]);
+            for (int i = j; i && form[i] < form[i - 1]; i--) std::swap(form[i], form[i - 1]);
+        }
+    }
+
+    // The sets that hold a row, which is then no longer on offer.
+    template <int Words> u64 take(int missing, int v, Pool& pool) {
         const int words = Words ? Words : pool.words;
         Level &level = levels[missing], &next = levels[missing - 1];
-        u64 total = 0;
-        int spare = scarcest<Words>(missing, pool);
-        for (int w = 0; w < words; w++)
-            for (u64 bits = level.kind[w]; bits && spare >= 0 && budget >= 0; bits &= bits - 1, spare--) {
-                int v = 64 * w + std::countr_zero(bits), length = 0;
-                budget += (missing == first ? allowance : 0) - words;
-                level.offer[w] ^= u64(1) << v % 64;
-                next.offer.resize(words);
-                const u64* fitting = pool.orthogonal_to(v);
-                for (int i = 0; i < words; i++) length += std::popcount(next.offer[i] = level.offer[i] & fitting[i]);
-                if (length < missing - 1) continue;
-                if (missing <= 2 || length <= missing + FEW) {
-                    total += plainly<Words>(missing - 1, length, pool);
-                    continue;
-                }
-                subtract(pool.rows[v], level.products, next.products);
-                if (words == 1 || length > pool.size / SHRINK || length < 2 * missing) {
-                    total += branch<Words>(missing - 1, pool);
-                    continue;
-                }
-                next.pool.rows.clear();  // few are left, and their sets are cheaper in a pool of their own
-                for (int i = 0; i < words; i++)
-                    for (u64 left = next.offer[i]; left; left &= left - 1)
-                        next.pool.rows.push_back(pool.rows[64 * i + std::countr_zero(left)]);
-                total += count_all(missing - 1);
-            }
-        return total;
+        budget -= words;
+        level.offer[v / 64] ^= u64(1) << v % 64;
+        next.offer.resize(words);
+        const u64* fitting = pool.orthogonal_to(v);
+        int length = 0;
+        for (int i = 0; i < words; i++) length += std::popcount(next.offer[i] = level.offer[i] & fitting[i]);
+        if (length < missing - 1) return 0;
+        if (missing <= 2 || length <= missing + FEW) return plainly<Words>(missing - 1, length, pool);
+        subtract(stock->row(pool.members[v]), level.products, next.products);
+        bool stays = words <= 2 || length > pool.size / SHRINK || (Words && length < 2 * missing);
+        return stays ? branch<Words>(missing - 1, pool) : count_apart(missing - 1, pool, next.offer.data(), length);
     }
 
     // With few rows to spare, it is quicker to try them in turn.
@@ -167,45 +164,54 @@ class Cliques {
         return total;
     }
 
-    // Writes the rows of that kind, and returns how many more are on offer than are needed.
-    template <int Words> int scarcest(int missing, const Pool& pool) {
-        const int words = Words ? Words : pool.words, n = width, square = bound * bound;
+    // Also writes the rows of that kind. Its loops have no branches, since the processor could not guess them.
+    template <int Words> Kind scarcest(int missing, const Pool& pool) {
+        const int words = Words ? Words : pool.words, n = width, square = stock->bound * stock->bound;
         Level& level = levels[missing];
-        level.kind.resize(words), level.plus.resize(n * words), level.minus.resize(n * words);
-        u64 *plus = level.plus.data(), *minus = level.minus.data();
-        const u64* offer = level.offer.data();
-        const Entry* products = level.products.data();
-        int least = INT32_MAX;
-        auto consider = [&](int needed, auto&& kind) {
-            if (needed <= 0) return;
-            int spare = -needed;
-            for (int w = 0; w < words; w++) spare += std::popcount(kind(w));
-            if (spare >= least) return;
-            least = spare;
-            for (int w = 0; w < words; w++) level.kind[w] = kind(w);
+        level.kind.resize(words), offered.resize(std::max<int>(offered.size(), n * words));
+        u64* used = offered.data();
+        const u64 *offer = level.offer.data(), *negative = pool.negative;
+        auto of_one = [&](int j, int, bool side, int w) {
+            return side ? offer[w] & ~pool.largest[j * words + w] : used[j * words + w];
+        };
+        auto of_two = [&](int i, int j, bool side, int w) {
+            i = i * words + w, j = j * words + w;
+            return used[i] & used[j] & (negative[i] ^ negative[j] ^ -u64(side));
+        };
+        constexpr int RAISE = 2 * WIDEST;  // no kind needs more rows
+        unsigned best = -1;  // a kind as bit fields. All are set for one that needs no row
+        auto weigh = [&](int needed, int i, int j, bool side, auto&& rows) {
+            unsigned spare = RAISE - needed;
+            for (int w = 0; w < words; w++) spare += std::popcount(rows(i, j, side, w));
+            best = std::min(best, spare << 13 | (128 * i + 2 * j + side) | (needed - 1) >> 31);
         };
         auto rows_for = [&](int sum) { return square == 1 ? sum : (sum + square - 1) / square; };
         budget -= 2 * words;
-        for (int j = 0; j < n && least >= 0; j++) {
-            for (int w = 0, at = j * words; w < words; w++, at++)
-                plus[at] = pool.positive[at] & offer[w], minus[at] = pool.negative[at] & offer[w];
-            int lack = products[j * n + j];
-            consider(rows_for(lack), [&](int w) { return plus[j * words + w] | minus[j * words + w]; });
-            consider(rows_for(missing * square - lack), [&](int w) { return offer[w] & ~pool.largest[j * words + w]; });
+        int lack[WIDEST], most = 0;
+        for (int j = 0; j < n; j++) {
+            for (int w = 0; w < words; w++) used[j * words + w] = pool.nonzero[j * words + w] & offer[w];
+            most = std::max(most, lack[j] = level.products[j * stride + j]);
+            weigh(rows_for(lack[j]), j, j, false, of_one);
+            weigh(rows_for(missing * square - lack[j]), j, j, true, of_one);
         }
-        for (int i = 1; i < n && least > ENOUGH; i++) {
-            if (!products[i * n + i]) continue;
+        for (int i = n - 1; i > 0 && best >> 13 > RAISE + ENOUGH; i--) {
+            if (!lack[i]) continue;
             budget -= words;
-            const u64 *up = plus + i * words, *down = minus + i * words;
+            const Entry* line = &level.products[i * stride];
+            if (square > 1 || lack[i] + most <= missing + 1) {
+                for (int j = 0; j < i; j++)
+                    weigh(square == 1 ? std::abs(line[j]) : line[j] != 0, i, j, line[j] > 0, of_two);
+                continue;
+            }
+            // With entries 0 and ±1, the columns' norms tell in how many rows at least they meet.
             for (int j = 0; j < i; j++) {
-                // With entries 0 and ±1, the columns' norms tell in how many rows at least they meet.
-                int product = products[i * n + j], meet = std::abs(product);
-                if (bound == 1) meet = std::max(meet, products[i * n + i] + products[j * n + j] - missing);
-                const u64 *p = plus + j * words, *m = minus + j * words;
-                consider(rows_for((meet + product + 1) / 2), [&](int w) { return (up[w] & p[w]) | (down[w] & m[w]); });
-                consider(rows_for((meet - product + 1) / 2), [&](int w) { return (up[w] & m[w]) | (down[w] & p[w]); });
+                int meet = std::max(std::abs(line[j]), lack[i] + lack[j] - missing);
+                weigh((meet + line[j] + 1) >> 1, i, j, true, of_two);
+                weigh((meet - line[j] + 1) >> 1, i, j, false, of_two);
             }
         }
-        return least;
+        const int i = best >> 7 & 63, j = best >> 1 & 63, side = best & 1;
+        for (int w = 0; w < words; w++) level.kind[w] = i == j ? of_one(i, j, side, w) : of_two(i, j, side, w);
+        return {i, j, side, int(best >> 13) - RAISE};
     }
 };

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "cliques.hpp"
 #include "tidy.hpp"
 
 namespace {
@@ -113,27 +114,40 @@ struct Partial {
 
 // The rows, up to sign, that fit all but the last row of a partial matrix. Its neighbours have the same ones.
 struct Inheritance {
-    Row cells, rows;
+    Row cells;
     vector<int> problem;
     bool few;
+    Stock stock;
+    Pool pool;
+    vector<u64> fitting, orthogonal;
 
-    // False if more than `most` rows fit the whole of it.
-    bool list(const Partial& partial, std::size_t most, vector<const Entry*>& fitting) {
+    // Puts the rows that fit the whole of it in `fitting`. Returns their number, or -1 if it is above `most`.
+    int list(const Partial& partial, int most) {
         const int n = partial.width, above = std::max(partial.height - 1, 0);
         vector<int> asked = partial.values;
-        asked.insert(asked.end(), {n, partial.weight, int(most)});
+        asked.insert(asked.end(), {n, partial.weight, most});
         if (asked != problem || !std::ranges::equal(cells, std::span(partial.cells).first(above * n))) {
-            problem = asked, cells.assign(partial.cells.begin(), partial.cells.begin() + above * n), rows.clear();
+            problem = asked, cells.assign(partial.cells.begin(), partial.cells.begin() + above * n);
+            stock.reset(n, partial.weight, partial.values.back());
             Row zero(n);
             few = Partial(above, n, partial.weight, cells.data(), partial.values).next_rows(false, [&](const Row& row) {
-                if (row > zero) rows.insert(rows.end(), row.begin(), row.end());
-                return rows.size() <= 16 * most * n;
+                if (row > zero) stock.add(row.data());
+                return stock.size() <= 16 * most;
             });
+            pool.members.resize(few ? stock.size() : 0);
+            std::iota(pool.members.begin(), pool.members.end(), 0);
+            pool.index(stock);
         }
-        const Entry* last = partial.cells.data() + above * n;
-        for (const Entry* row = rows.data(); few && row != rows.data() + rows.size(); row += n)
-            if (!partial.height || !std::inner_product(row, row + n, last, 0)) fitting.push_back(row);
-        return few && fitting.size() <= most;
+        if (!few) return -1;
+        pool.everything(fitting), orthogonal = fitting;
+        if (partial.height) {
+            stock.add(&partial.cells[above * n]);
+            pool.find_orthogonal(stock.size() - 1, orthogonal.data());
+            stock.remove_last();
+        }
+        int length = 0;
+        for (int w = 0; w < pool.words; w++) length += std::popcount(fitting[w] &= orthogonal[w]);
+        return length > most ? -1 : length;
     }
 };
 
@@ -151,19 +165,14 @@ std::string spelled(const Row& entries, int bound) {
 // The number of sets of rows, up to sign, that finish the matrix; or -1 if that takes too long to count.
 extern "C" long long finish(int height, int width, int weight, const Entry* cells, int value_count,
                             const int* values, int most_rows, int steps) {
-    if (weight > INT16_MAX) return -1;
+    if (weight > INT16_MAX || width > WIDEST) return -1;
     thread_local Inheritance inheritance;
     thread_local Cliques cliques;
     Partial partial(height, width, weight, cells, {values, values + value_count});
-    vector<const Entry*> rows;
-    if (!inheritance.list(partial, most_rows, rows)) return -1;
-    if (int(rows.size()) < width - height) return 0;
-    // Only `extend` profits from equal columns, so with these the direct count gives up sooner.
-    int symmetry = 1;
-    for (int j = 0; j < width; j++)
-        symmetry = std::min(8, symmetry * (j - partial.block[j] + 1) * (partial.lack[j] == weight ? 2 : 1));
-    steps /= symmetry;
-    return cliques.count(partial.cells, width, weight, partial.values.back(), std::move(rows), steps);
+    const int length = inheritance.list(partial, most_rows);
+    if (length < width - height) return length < 0 ? -1 : 0;
+    const u64* fitting = inheritance.fitting.data();
+    return cliques.count(partial.cells, partial.block, inheritance.stock, inheritance.pool, fitting, length, steps);
 }
 
 // The ways to add a row. Valid until the next call.

@@ -3,7 +3,7 @@
 #pragma once
 #include <numeric>
 
-#include "cliques.hpp"
+#include "pool.hpp"
 
 inline u64 mix(u64 x) {
     x = (x ^ x >> 31) * 0x9e3779b97f4a7c15;
