@@ -8,6 +8,7 @@
 
 // These steer the speed alone; no result depends on them.
 constexpr size_t LOOK_AHEAD_POOL = 150, LOOK_AHEAD_STEPS = 2000, SIEVE_POOL = 200, SIEVE_VIEWS = 500;
+constexpr size_t SIGNS_BRANCHES = 4;
 constexpr int TEST_FIRST_POOL = 2000, SPELL_OUT_POOL = 2000, SPELL_OUT_RATIO = 100;
 
 struct Searcher {
@@ -32,6 +33,7 @@ template <size_t Length> class Search : public Searcher {
     typename Completion<Row>::Norms lacking{};
     std::vector<Row> pool;     // the rows that may follow: one for each orbit under `blocks` and negation,
     bool spelled_out = false;  // or, once that is cheaper, all of them up to sign
+    std::vector<uint64_t> signs;  // of the pool's rows, once they are spelled out, if they have no larger entries
     std::vector<Branch> branches;
   };
 
@@ -122,7 +124,10 @@ template <size_t Length> class Search : public Searcher {
     if (test_first && !stays_minimal(depth, branch.row)) return false;
     if (parent.spelled_out) {
       if (scratch.size() < size_t(end - from)) scratch.resize(end - from);
-      node.pool.assign(scratch.data(), copy_orthogonal(from, end, branch.row, scratch.data()));
+      Row* to = scratch.data();
+      node.pool.assign(to, parent.signs.empty() ? copy_orthogonal(from, end, branch.row, to)
+                                                : copy_orthogonal(from, end, &parent.signs[branch.start],
+                                                                  signs_of(branch.row, width), to));
     } else {
       node.pool = OrbitSplitter<Row>(parent.blocks, node.blocks, branch.row, weight).split(from, end);
     }
@@ -173,6 +178,9 @@ template <size_t Length> class Search : public Searcher {
       node.pool[i] = keyed[i].second;
       if (!i || keyed[i].first != keyed[i - 1].first) node.branches.push_back({keyed[i].first, i});
     }
+    node.signs.clear();
+    if (node.spelled_out && top == 1 && width <= 32 && node.branches.size() > SIGNS_BRANCHES)
+      for (const Row& row : node.pool) node.signs.push_back(signs_of(row, width));
   }
 
   void write_class() {
@@ -196,6 +204,7 @@ template <size_t Length> class Search : public Searcher {
 extern "C" Searcher* open_search(int height, int width, int weight, const int* shapes, int count) {
   if (width <= 8) return new Search<8>(height, width, weight, shapes, count);
   if (width <= 16) return new Search<16>(height, width, weight, shapes, count);
+  if (width <= 24) return new Search<24>(height, width, weight, shapes, count);
   if (width <= 32) return new Search<32>(height, width, weight, shapes, count);
   return new Search<64>(height, width, weight, shapes, count);
 }

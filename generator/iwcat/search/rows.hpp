@@ -2,6 +2,7 @@
 #pragma once
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <cstdlib>
 #include <vector>
@@ -20,6 +21,26 @@ template <size_t Length> int dot(const PaddedRow<Length>& a, const PaddedRow<Len
 template <class Row> Row* copy_orthogonal(const Row* from, const Row* end, Row row, Row* to) {
   for (; from != end; from++)
     if (!dot(*from, row)) *to++ = *from;
+  return to;
+}
+
+// A row of at most 32 entries, each 0 or ±1: the places of its ones, and above them those of its minus ones.
+template <class Row> uint64_t signs_of(const Row& row, int width) {
+  uint64_t signs = 0;
+  for (int j = width; j--;) signs = 2 * signs + (row[j] > 0) + (uint64_t(row[j] < 0) << 32);
+  return signs;
+}
+
+// `copy_orthogonal` for such rows, with no branch that the processor would have to guess.
+template <class Row> Row* copy_orthogonal(const Row* from, const Row* end, const uint64_t* signs, uint64_t row, Row* to) {
+  const uint64_t negative = std::rotl(row, 32);
+  for (int kept[256]; from != end;) {
+    int length = std::min<std::ptrdiff_t>(256, end - from), count = 0;
+    for (int i = 0; i < length; i++)
+      kept[count] = i, count += std::popcount(signs[i] & row) == std::popcount(signs[i] & negative);
+    for (int i = 0; i < count; i++) *to++ = from[kept[i]];
+    from += length, signs += length;
+  }
   return to;
 }
 
