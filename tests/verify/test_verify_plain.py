@@ -11,7 +11,7 @@ from iwcat.catalogue.store import read_lines
 from iwcat.core.matrix import freeze, thaw
 from iwcat.errors import VerificationError
 from iwcat.verify import cell
-from iwcat.verify.proofs.plain import plain_cardinality, plain_class, plain_group
+from iwcat.verify.proofs.plain import plain_class
 from iwcat.verify.proofs.symmetry import apply
 from verify.forgery import CATALOGUE, variants
 
@@ -19,7 +19,11 @@ RECORDS = [json.loads(line) for line in islice(read_lines(CATALOGUE / "9-25"), 0
 
 
 def is_plain(record):
-    return record["automorphism_group"]["order"] == "2" and record["transpose"] != record["label"]
+    return record["primitive"] and record["transpose"] != record["label"]
+
+
+def plain_with_group(order):
+    return next(each for each in RECORDS if is_plain(each) and each["automorphism_group"]["order"] == order)
 
 
 def outcome(line):
@@ -41,16 +45,40 @@ def test_both_ways_give_the_same_entries_and_claims():
         assert outcome(compact(record)) == general_outcome(record)
 
 
-def test_both_ways_agree_on_every_change_of_a_field():
-    for change, record in variants(next(filter(is_plain, RECORDS))):
+@pytest.mark.parametrize("group_order", ["2", "4", "8"])
+def test_both_ways_agree_on_every_change_of_a_field(group_order):
+    for change, record in variants(plain_with_group(group_order)):
         assert outcome(compact(record)) == general_outcome(record), change
+
+
+def test_wrong_generators_are_refused():
+    record = plain_with_group("4")
+    group = record["automorphism_group"]
+    first, negation = group["generators"][0], plain_with_group("2")["automorphism_group"]["generators"][0]
+
+    def with_group(order, generators):
+        cardinality = str(int(record["cardinality"]) * 4 // order)
+        forged = group | {"order": str(order), "generators": generators}
+        return outcome(compact(record | {"cardinality": cardinality, "automorphism_group": forged}))
+
+    assert not isinstance(with_group(4, group["generators"]), str)
+    assert "redundant" in with_group(4, [*group["generators"], negation])
+    assert "the order of the generated group" in with_group(8, group["generators"])
+    assert "the order of the generated group" in with_group(2, group["generators"])
+    assert "miss the automorphism" in with_group(2, [negation])
+    astray = first | {"columns": [-line for line in first["columns"]]}
+    assert "no automorphism" in with_group(4, [astray, *group["generators"][1:]])
+
+
+def test_a_leading_zero_is_no_json():
+    assert "damaged" in outcome(compact(plain_with_group("2")).replace(",0,", ",00,", 1))
 
 
 @pytest.mark.parametrize("side", ["rows", "columns"])
 @pytest.mark.parametrize("kind", ["swap", "negate"])
 def test_another_member_of_the_class_is_refused(side, kind):
     chance = random.Random(1)
-    for record in filter(is_plain, RECORDS):
+    for record in (each for each in RECORDS if is_plain(each) and each["automorphism_group"]["order"] == "2"):
         move, (i, j) = dict.fromkeys(["rows", "columns"], range(1, 10)), chance.sample(range(9), 2)
         lines = list(move[side])
         lines[i], lines[j] = (lines[j], lines[i]) if kind == "swap" else (-lines[i], lines[j])
@@ -59,6 +87,7 @@ def test_another_member_of_the_class_is_refused(side, kind):
 
 
 def test_a_larger_group_or_a_direct_sum_is_not_passed_off_as_plain():
+    model = plain_with_group("2")
     others = [record for record in RECORDS if record["automorphism_group"]["order"] != "2"]
     assert {record["primitive"] for record in others} == {True, False}
     for record in others:
@@ -66,8 +95,8 @@ def test_a_larger_group_or_a_direct_sum_is_not_passed_off_as_plain():
             "primitive": True,
             "components": [record["label"]],
             "transpose": "9.25.1.1",
-            "cardinality": str(plain_cardinality(9)),
-            "automorphism_group": plain_group(9),
+            "cardinality": model["cardinality"],
+            "automorphism_group": model["automorphism_group"],
             "symmetric_subclasses": [],
             "antisymmetric_subclasses": [],
         }

@@ -47,6 +47,8 @@ def build_cells(
             keep_stored = holds_more(cell.path, problem)
             staged = space.stage(cell.name)
             summary = _write_cell(staged, problem, roster, runner)
+            if problem == largest:
+                roster.cache_clear()  # the verifier needs the room
             if keep_stored:
                 verify_cell(staged, catalogue, runner)
             else:

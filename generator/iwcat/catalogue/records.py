@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from iwcat.catalogue.files import compact
 from iwcat.catalogue.labels import Packed, label_key, pack, unpack
+from iwcat.catalogue.plain import plain_parts
 from iwcat.catalogue.store import FORMAT, Record
 from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix, dot, freeze, max_entry, thaw, transposed
@@ -32,22 +33,22 @@ class Draft(NamedTuple):
     line: str  # the record as JSON, with nulls for what is not known
     minimum: str
     transpose: str
-    summands: list[str]
+    summands: list[str]  # if it has several
     group: str  # its order and generators, to be named
     sizes: Sizes
 
     def finished(self, label_of: Callable[[bytes], str]) -> str:
-        components = sorted([label_of(bytes.fromhex(summand)) for summand in self.summands], key=label_key)
-        blanks = {
-            '"label":': f'"{label_of(bytes.fromhex(self.minimum))}"',
-            '"components":': '["' + '","'.join(components) + '"]',
-            '"transpose":': f'"{label_of(bytes.fromhex(self.transpose))}"',
-            **_name_fields(self.group),
-        }
-        line = self.line
-        for field, value in blanks.items():
-            line = line.replace(field + "null", field + value, 1)
-        return line
+        label = label_of(bytes.fromhex(self.minimum))
+        components = label
+        if len(self.summands) > 1:
+            labels = (label_of(bytes.fromhex(summand)) for summand in self.summands)
+            components = '","'.join(sorted(labels, key=label_key))
+        return (
+            self.line.replace('"label":null', f'"label":"{label}"', 1)
+            .replace('"components":null', f'"components":["{components}"]', 1)
+            .replace('"transpose":null', f'"transpose":"{label_of(bytes.fromhex(self.transpose))}"', 1)
+            .replace('"id":null,"structure":null', _name_fields(self.group), 1)
+        )
 
 
 def drafts(classes: Iterable[Packed], order: int, count: int, title: str, mapper: Mapper) -> Iterator[Draft]:
@@ -58,12 +59,30 @@ def drafts(classes: Iterable[Packed], order: int, count: int, title: str, mapper
 
 
 def draft_classes(classes: list[Packed]) -> list[Draft]:
-    return [_draft(*each) for each in classes]
+    drafts: list[Draft] = []
+    model = None
+    for packed, group_order in classes:
+        if plain := plain_parts(packed, group_order):
+            model = model or _plain_model(unpack(packed))
+            line = model.line % plain[:4]
+            drafts.append(Draft(line, packed.hex(), plain.transpose.hex(), [], model.group, model.sizes))
+        else:
+            drafts.append(_draft(packed, group_order))
+    return drafts
+
+
+def _plain_model(matrix: Matrix) -> Draft:
+    """Its line has a %s for each part in which the plain records of a cell differ."""
+    group = signs_only(len(matrix))
+    record = describe(matrix, group, own_transpose=False)
+    witness = {"rows": "%s", "columns": "%s", "transpose": True}
+    line = compact(record | {"max_entry": "%s", "representative": "%s", "transpose_witness": witness})
+    sizes = sizes_of(record, [len(matrix)], own_transpose=False)
+    return Draft(line.replace('"%s"', "%s"), "", "", [], _group_to_name(group), sizes)
 
 
 def _draft(packed: bytes, group_order: int) -> Draft:
     matrix = unpack(packed)
-    # Most classes of a large cell have the least possible group, and need no call to nauty.
     group = signs_only(len(matrix)) if group_order == 2 else automorphism_group(matrix)
     to_transpose = move_to_minimum(flipped := transposed(matrix))
     transpose, blocks = to_transpose.apply(flipped), split(matrix)
@@ -73,7 +92,7 @@ def _draft(packed: bytes, group_order: int) -> Draft:
         compact(record),
         packed.hex(),
         pack(transpose).hex(),
-        [pack(block.matrix).hex() for block in blocks] if len(blocks) > 1 else [packed.hex()],
+        [pack(block.matrix).hex() for block in blocks] if len(blocks) > 1 else [],
         _group_to_name(group),
         sizes_of(record, [len(block.matrix) for block in blocks], transpose == matrix),
     )
@@ -87,10 +106,10 @@ def _group_to_name(group: Group) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _name_fields(group: str) -> dict[str, str]:
+def _name_fields(group: str) -> str:
     order, generators = json.loads(group)
     small_id, structure = name_group(order, freeze(generators))
-    return {'"id":': compact(small_id), '"structure":': compact(structure)}
+    return f'"id":{compact(small_id)},"structure":{compact(structure)}'
 
 
 def describe(matrix: Matrix, group: Group, own_transpose: bool) -> Record:

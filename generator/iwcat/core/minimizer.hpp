@@ -5,6 +5,8 @@
 
 #include "views.hpp"
 
+inline int line_of(int signed_line) { return signed_line % 2 ? -(signed_line / 2 + 1) : signed_line / 2 + 1; }
+
 template <class Set> class Minimizer {
  public:
   // With `alike`, rows and columns move together, as in M S M^T.
@@ -29,6 +31,14 @@ template <class Set> class Minimizer {
 
   // Whether no member of the class is below the matrix that is now in `least`.
   bool is_minimal(int rows) { return run(rows, rows, INT64_MAX); }
+
+  // After `minimize`: the rows and then the columns of a move to the minimum, signed and counted from 1.
+  void write_move(int* lines) const {
+    for (int row : best_rows) *lines++ = line_of(row);
+    for (const Set& cell : best_view)
+      for (int j = 0; j < width; j++)
+        if (cell.has(2 * j) || cell.has(2 * j + 1)) *lines++ = line_of(2 * j + !cell.has(2 * j));
+  }
 
   // After a run: numbers whose product is the order of the group, as it acts on the signed rows.
   std::vector<int> orbit_sizes() {

@@ -3,8 +3,6 @@
 
 using Report = void (*)(const int* rows);
 
-static int line_of(int signed_line) { return signed_line % 2 ? -(signed_line / 2 + 1) : signed_line / 2 + 1; }
-
 template <int Words>
 static bool minimize(const int* entries, int height, int width, int top, bool alike, int64_t budget, int* lines,
                      Report report) {
@@ -15,10 +13,7 @@ static bool minimize(const int* entries, int height, int width, int top, bool al
     for (int i = 0; i < height; i++) lines[i] = line_of(minimizer.automorphisms[start + 2 * i]);
     report(lines);
   }
-  for (int row : minimizer.best_rows) *lines++ = line_of(row);
-  for (const auto& cell : minimizer.best_view)
-    for (int j = 0; j < width; j++)
-      if (cell.has(2 * j) || cell.has(2 * j + 1)) *lines++ = line_of(2 * j + !cell.has(2 * j));
+  minimizer.write_move(lines);
   return true;
 }
 

@@ -4,6 +4,8 @@ import os
 import threading
 from contextlib import AbstractContextManager, nullcontext
 from functools import lru_cache
+from itertools import chain
+from operator import getitem
 
 import pynauty
 
@@ -54,11 +56,9 @@ def _announced(work: str, matrix: Matrix) -> AbstractContextManager[object]:
 
 
 def _lines_in_order(vertices: list[int], first: int, count: int) -> SignedPermutation:
-    lines: dict[int, int] = {}
-    for vertex in vertices:
-        if first <= vertex < first + 2 * count:
-            lines.setdefault(vertex // 2, line_of(vertex - first))
-    return tuple(lines.values())
+    points = [vertex - first for vertex in vertices if first <= vertex < first + 2 * count]
+    earliest = {point >> 1: point for point in reversed(points)}
+    return tuple([line_of(point) for point in points if earliest[point >> 1] == point])
 
 
 @lru_cache(maxsize=4)
@@ -71,14 +71,12 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
     bits = max(1, max_entry(ranks).bit_length())
     layers = [range(rows + layer * columns, rows + (layer + 1) * columns) for layer in range(bits + alike)]
     edges = dict(_edges_of_columns(tuple(layers)))
-    in_first_column = {
-        rank: [layers[bit][rank < 0] for bit in range(bits) if abs(rank) >> bit & 1]
-        for rank in set().union(*ranks)
-    }
+    plus, minus = _met_by_rank(tuple(layers[:bits]))
     for i, row in enumerate(ranks):
-        met = [vertex + 2 * j for j, rank in enumerate(row) for vertex in in_first_column[rank]]
-        met += [2 * i + 1, layers[-1][2 * i]] if alike else [2 * i + 1]
-        edges[2 * i], edges[2 * i + 1] = met, [vertex ^ 1 for vertex in met]
+        for vertex, met in ((2 * i, plus), (2 * i + 1, minus)):
+            edges[vertex] = [*chain.from_iterable(map(getitem, met, row)), vertex ^ 1]
+            if alike:
+                edges[vertex].append(layers[-1][vertex])
     colours = [set(range(rows)), *map(set, layers)]
     diagonals: list[set[int]] = []
     if alike and suits(matrix):  # refinement is blind to the diagonal, which shows only in triangles
@@ -96,6 +94,25 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
 @lru_cache(maxsize=16)
 def _edges_of_columns(layers: tuple[range, ...]) -> dict[int, list[int]]:
     return {vertex: [vertex ^ 1, *(layer[j] for layer in layers[1:])] for j, vertex in enumerate(layers[0])}
+
+
+class _Met(dict[int, list[int]]):
+    """For one column: by the rank of an entry, the vertices that its row meets."""
+
+    def __init__(self, vertices: list[int], sign: int) -> None:
+        self.vertices, self.sign = vertices, sign
+
+    def __missing__(self, rank: int) -> list[int]:
+        negative = self.sign * rank < 0
+        self[rank] = [vertex + negative for bit, vertex in enumerate(self.vertices) if abs(rank) >> bit & 1]
+        return self[rank]
+
+
+@lru_cache(maxsize=16)
+def _met_by_rank(layers: tuple[range, ...]) -> list[list[_Met]]:
+    """For a row and for its negative, column by column."""
+    places = range(0, len(layers[0]), 2)
+    return [[_Met([layer[place] for layer in layers], sign) for place in places] for sign in (1, -1)]
 
 
 def _add_profiles(

@@ -11,7 +11,7 @@ from itertools import combinations_with_replacement, product
 from math import comb, prod
 from typing import NamedTuple
 
-from iwcat.core.blocks import direct_sum
+from iwcat.core.blocks import direct_sum, split
 from iwcat.core.matrix import Matrix, negated, transposed
 from iwcat.core.minimum import OutOfReach, move_to_minimum
 from iwcat.core.moves import Move
@@ -91,7 +91,7 @@ def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
 
 def _ways_by_summand(matrix: Matrix, sign: int) -> Iterator[_Ways]:
     """For each TH-class among the summands."""
-    if suits(matrix):  # it is primitive, and its canonical form would be dear
+    if len(split(matrix)) == 1:  # it needs no canonical form
         yield _ways_alone(matrix, 1, sign)
         return
     copies = Counter(block.matrix for block in canonical_blocks(matrix))

@@ -15,7 +15,7 @@ from iwcat.verify.proofs.classes import check_class
 from iwcat.verify.proofs.codeinv import check_distinct
 from iwcat.verify.proofs.group_ids import Claim, claim_of, prove_claim
 from iwcat.verify.proofs.links import Entry, check_labels, check_links
-from iwcat.verify.proofs.plain import plain_cardinality, plain_class, plain_group
+from iwcat.verify.proofs.plain import plain_class
 from iwcat.verify.proofs.summary import check_counts, check_series
 from iwcat.verify.proofs.totals import independent_total
 
@@ -83,9 +83,9 @@ def _checked_classes(path: Path, summary: Document, mapper: Mapper) -> list[Entr
     size = ceil(RECORDS_PER_UNIT / max(1, order / 10) ** 5)
     batches = iter(lambda: list(islice(lines, size)), [])
     units = ((order, weight, 1 + size * i, batch) for i, batch in enumerate(batches))
-    title, index = f"Verifying IW({order},{weight})", list[Entry]()
+    title, index, shared = f"Verifying IW({order},{weight})", list[Entry](), dict[Any, Any]()
     for entries, claims in mapper(check_records, units, title, ceil(summary["h_classes"] / size)):
-        index += map(Entry.from_json, entries)
+        index += (Entry.from_json(fields, shared) for fields in entries)
         for label, (group_order, name, structure, generators) in claims.items():
             with about(f"class {label}"):
                 prove_claim(Claim(group_order, name, structure, tuple(map(tuple, generators))))
@@ -96,13 +96,9 @@ def check_records(unit: Lines) -> tuple[list[list[Any]], dict[str, Claim]]:
     """Their entries; and each claim to a group ID under a label that makes it, for one GAP to serve all."""
     order, weight, first, lines = unit
     entries, labels = [], dict[Claim, str]()
-    plain_claim, cardinality = claim_of(plain_group(order)), plain_cardinality(order)
     for number, line in enumerate(lines, first):
         if plain := plain_class(line, order, weight):
-            label, max_entry, transpose, minimum, transposed = plain
-            links = (transpose, transposed, (label,))
-            entry = Entry(label, order, max_entry, True, minimum, *links, cardinality, (0, 0), (0, 0))
-            claim = plain_claim
+            entry, claim = plain
         else:
             record = read_record(line, number, order, weight)
             with about(f"class {record['label']}"):

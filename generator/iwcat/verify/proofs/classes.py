@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from itertools import combinations_with_replacement, pairwise
 from math import factorial
 from operator import mul
@@ -61,6 +62,7 @@ def summands(matrix: Matrix) -> list[Matrix]:
     ]
 
 
+@cache
 def monomials(order: int, signed: bool = True) -> int:
     return factorial(order) << (order if signed else 0)
 

@@ -1,7 +1,7 @@
 """The proof that no class is listed twice."""
 
 import ctypes
-from collections import defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from math import ceil
 
@@ -20,11 +20,9 @@ def check_distinct(order: int, minima: dict[str, bytes], mapper: Mapper) -> None
     """Separates the classes, given by label with their packed row-lex minima."""
     tied = list(minima)
     for depth in DEPTHS:
-        classes: dict[int, list[str]] = defaultdict(list)
-        values = _invariants(order, depth, [minima[label] for label in tied], mapper)
-        for label, value in zip(tied, values, strict=True):
-            classes[value].append(label)
-        tied = [label for labels in classes.values() if len(labels) > 1 for label in labels]
+        values = list(_invariants(order, depth, [minima[label] for label in tied], mapper))
+        times = Counter(values)
+        tied = [label for label, value in zip(tied, values, strict=True) if times[value] > 1]
     # The minimum is a complete invariant, so it decides what is left.
     first: dict[bytes, str] = {}
     for label in tied:

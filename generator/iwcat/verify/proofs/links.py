@@ -31,10 +31,14 @@ class Entry(NamedTuple):
         return [*self[:4], self.minimum.hex(), self.transpose, self.transposed.hex(), *self[7:]]
 
     @classmethod
-    def from_json(cls, fields: list[Any]) -> Self:
-        for at, restored in ((4, bytes.fromhex), (6, bytes.fromhex), (7, tuple), (9, tuple), (10, tuple)):
+    def from_json(cls, fields: list[Any], shared: dict[Any, Any]) -> Self:
+        """Each label and minimum recurs in the transpose's entry. `shared` keeps one copy of what recurs."""
+        for at, restored in ((4, bytes.fromhex), (6, bytes.fromhex), (9, tuple), (10, tuple)):
             fields[at] = restored(fields[at])
-        return cls(*fields)
+        fields[7] = tuple(map(shared.setdefault, fields[7], fields[7]))
+        for at in (0, 4, 5, 6, 8, 9, 10):
+            fields[at] = shared.setdefault(fields[at], fields[at])
+        return cls._make(fields)
 
     def matrix(self) -> Matrix:
         cells = array("h", self.minimum)
@@ -65,12 +69,14 @@ def check_links(index: list[Entry], lower: list[Entry]) -> None:
         with about(f"class {entry.label}"):
             leads = minima.get(entry.transpose) == entry.transposed
             require(leads, f"the transpose witness does not lead to the representative of {entry.transpose}")
-            parts = [entry] if entry.primitive else _components(entry, by_minimum)
-            labels = sorted(
-                (part.label for part in parts), key=lambda label: list(map(int, label.split(".")))
-            )
-            require_equal("the list of components", list(entry.components), labels)
-            if not entry.primitive:
+            if entry.primitive:
+                require_equal("the list of components", list(entry.components), [entry.label])
+            else:
+                parts = _components(entry, by_minimum)
+                labels = sorted(
+                    (part.label for part in parts), key=lambda label: list(map(int, label.split(".")))
+                )
+                require_equal("the list of components", list(entry.components), labels)
                 for side, kind in enumerate(MIRRORS):
                     total = monomials(entry.order) * _mirrored_mass(parts, side)
                     require_equal(f"the number of {kind} members", entry.members[side], total)

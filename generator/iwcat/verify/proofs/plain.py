@@ -1,76 +1,74 @@
 """The commonest kind of class, checked straight from its line of JSON.
 
-A class is plain if it is primitive, has no automorphism but ±1, and is not its own transpose. Its record says
-little, so one pattern gives its whole shape, and one call of the kernel does what classes.py would do. This
+A class is plain if it is primitive and not its own transpose. It has no components and no subclasses, so one
+pattern gives the whole shape of its record, and one call of the kernel does what classes.py would do. This
 only accepts: any other line, and any that fails here, takes the general way.
 """
 
 import ctypes
 import json
 import re
-from functools import cache
-from typing import NamedTuple
+from functools import cache, lru_cache
 
-from iwcat.verify.claims import Document
 from iwcat.verify.proofs.classes import monomials
+from iwcat.verify.proofs.group_ids import Claim, claim_of
+from iwcat.verify.proofs.links import Entry
 from iwcat.verify.proofs.symmetry import kernel
 
-LABEL = r"(?:[1-9][0-9]{0,9}\.){3}[1-9][0-9]{0,9}"
-ENTRY = r"(?:0|-?[1-9][0-9]{0,3})"
+SIZE = r"[1-9][0-9]{0,8}+"
+LABEL = r"\.".join([SIZE] * 4)
+ENTRY = r"-?+[0-9]{1,4}+"  # the kernel refuses a leading zero
 
 
-class Plain(NamedTuple):
-    label: str
-    max_entry: int
-    transpose: str
-    minimum: bytes
-    transposed: bytes  # where the transpose witness leads
-
-
-def plain_class(line: str, order: int, weight: int) -> Plain | None:
+def plain_class(line: str, order: int, weight: int) -> tuple[Entry, Claim] | None:
+    """The claim to a group ID is left for the caller to prove."""
     found = _pattern(order, weight).fullmatch(line)
-    if not found or found["transpose"] == found["label"]:
+    if not found:
         return None
-    numbers = (found["matrix"] + found["rows"] + found["columns"]).encode()
+    label, largest, matrix, transpose, cardinality, group, group_order, generators, witness = found.groups()
+    if transpose == label or int(cardinality) * int(group_order) != monomials(order) ** 2:
+        return None
+    sizes = (order, weight, int(largest), int(group_order), generators.count("{"))
     minimum, transposed = (ctypes.create_string_buffer(2 * order**2) for _ in range(2))
-    if not kernel.is_plain(order, weight, int(found["entry"]), numbers, minimum, transposed):
+    if not kernel.is_plain(*sizes, (matrix + generators + witness).encode(), minimum, transposed):
         return None
-    return Plain(found["label"], int(found["entry"]), found["transpose"], minimum.raw, transposed.raw)
+    links = (transpose, transposed.raw, (label,))
+    entry = Entry(label, order, int(largest), True, minimum.raw, *links, int(cardinality), (0, 0), (0, 0))
+    return entry, _claim(group)
 
 
-@cache
-def plain_cardinality(order: int) -> int:
-    return monomials(order) ** 2 // 2
-
-
-def plain_group(order: int) -> Document:
-    """Its ID and structure are claims like any other, which the caller must prove."""
-    negative = list(range(-1, -order - 1, -1))
-    return {
-        "order": "2",
-        "id": "2.1",
-        "structure": "C2",
-        "generators": [{"rows": negative, "columns": negative}],
-    }
+@lru_cache(maxsize=16)
+def _claim(group: str) -> Claim:
+    return claim_of(json.loads(group))
 
 
 @cache
 def _pattern(order: int, weight: int) -> re.Pattern[str]:
-    row = rf"\[{ENTRY}(?:,{ENTRY}){{{order - 1}}}\]"
-    fields = {
-        "format": "1",
-        "label": f'"(?P<label>{LABEL})"',
-        "order": order,
-        "weight": weight,
-        "max_entry": "(?P<entry>[1-9][0-9]{0,3})",
-        "representative": rf"(?P<matrix>\[{row}(?:,{row}){{{order - 1}}}\])",
-        "primitive": "true",
-        "components": r'\["(?P=label)"\]',
-        "transpose": f'"(?P<transpose>{LABEL})"',
-        "cardinality": f'"{plain_cardinality(order)}"',
-        "automorphism_group": re.escape(json.dumps(plain_group(order), separators=(",", ":"))),
-        "transpose_witness": rf'\{{"rows":(?P<rows>{row}),"columns":(?P<columns>{row}),"transpose":true\}}',
-        "symmetric_subclasses": r"\[\]",
-        "antisymmetric_subclasses": r"\[\]",
-    }
-    return re.compile(r"\{" + ",".join(f'"{name}":{value}' for name, value in fields.items()) + r"\}\n?")
+    def document(**fields: object) -> str:
+        return r"\{" + ",".join(f'"{name}":{value}' for name, value in fields.items()) + r"\}"
+
+    row = rf"\[{','.join([ENTRY] * order)}\]"
+    move = document(rows=row, columns=row)
+    group = document(
+        order=f'"({SIZE})"',
+        id=rf'(?:null|"{SIZE}\.{SIZE}")',
+        structure=r'(?:null|"[\w(][\w ().:,+-]*+")',
+        generators=rf"\[({move}(?:,{move})*)\]",
+    )
+    record = document(
+        format=1,
+        label=f'"(?P<label>{LABEL})"',
+        order=order,
+        weight=weight,
+        max_entry="([1-9][0-9]{0,3})",
+        representative=rf"(\[{row}(?:,{row}){{{order - 1}}}\])",
+        primitive="true",
+        components=r'\["(?P=label)"\]',
+        transpose=f'"({LABEL})"',
+        cardinality='"([1-9][0-9]{0,3999}+)"',
+        automorphism_group=f"({group})",
+        transpose_witness=f"({document(rows=row, columns=row, transpose='true')})",
+        symmetric_subclasses=r"\[\]",
+        antisymmetric_subclasses=r"\[\]",
+    )
+    return re.compile(record + r"\n?", re.ASCII)

@@ -35,6 +35,10 @@ struct Group {
         for (const Perm& g : given) add(g);
     }
 
+    int orbit_length() const {
+        return std::ranges::count_if(back, [](const Perm& p) { return !p.empty(); });
+    }
+
     bool contains(const Perm& g) const {
         if (generators.empty()) return std::ranges::is_sorted(g);
         if (g[point] == point) return stabilizer->contains(g);
@@ -166,6 +170,9 @@ struct Search {
         for (int row : choices(p)) {
             if (smaller || found.size() == 2 || (budget -= matrix.n) < 0) return;
             if (!mark_orbit(group, row, marked)) continue;
+            int lowest = INT32_MAX;
+            for (int j = 0; j < matrix.n; j++) lowest = std::min(lowest, key(p, row, j));
+            if (lowest > target[p.rows.size()][0]) continue;  // as for most rows, so they are not sorted
             vector<int> keys = arranged(p, row);
             if (keys == target[p.rows.size()]) explore(place(p, row), stabilizer(group, row));
             else if (minimal && keys < target[p.rows.size()]) smaller = true;
@@ -216,7 +223,7 @@ extern "C" int orbit_lengths(int degree, int count, const std::int16_t* generato
     Group group(read(generators, count, degree));
     int depth = 0;
     for (const Group* g = &group; !g->generators.empty(); g = g->stabilizer.get())
-        lengths[depth++] = std::ranges::count_if(g->back, [](const Perm& p) { return !p.empty(); });
+        lengths[depth++] = g->orbit_length();
     return depth;
 }
 
@@ -245,28 +252,53 @@ extern "C" int is_connected(int n, const std::int16_t* cells) {
     return int(reached.size()) == n;
 }
 
-// For plain.py, whose pattern has counted the numbers in the text: a matrix, and the two sides of a move.
-// Writes the matrix, and where that move takes its transpose.
-extern "C" int is_plain(int n, int weight, int largest, const char* text, std::int16_t* cells, std::int16_t* moved) {
+// For plain.py, whose pattern has counted the numbers in the text: a matrix, and the two sides of each generator
+// and of a last move. Writes the matrix, and where that last move takes its transpose.
+extern "C" int is_plain(int n, int weight, int largest, int group_order, int count, const char* text,
+                        std::int16_t* cells, std::int16_t* moved) {
+    bool well_formed = true;
     auto number = [&] {
         while (*text < '0' || *text > '9') text++;
-        int sign = text[-1] == '-' ? -1 : 1, size = 0;
+        const char* start = text;
+        int size = 0;
         while (*text >= '0' && *text <= '9') size = 10 * size + *text++ - '0';
-        return sign * size;
+        well_formed &= *start != '0' || text == start + 1;
+        return start[-1] == '-' ? -size : size;
     };
     int found = 0;
     for (int at = 0; at < n * n; at++) found = std::max(found, std::abs(cells[at] = number()));
-    vector<int> lines;
-    vector<char> used(2 * n);
-    for (int at = 0; at < 2 * n; at++) {
-        int line = lines.emplace_back(number());
-        if (!line || std::abs(line) > n || used[at / n * n + std::abs(line) - 1]++) return false;
+    Perms generators;
+    for (int move = 0; move <= count; move++) {
+        vector<int> lines;
+        vector<char> used(2 * n);
+        for (int at = 0; at < 2 * n; at++) {
+            int line = lines.emplace_back(number());
+            if (!line || std::abs(line) > n || used[at / n * n + std::abs(line) - 1]++) return false;
+        }
+        for (int i = 0; i < n; i++)
+            for (int j = 0; j < n; j++) {
+                int row = std::abs(lines[i]) - 1, column = std::abs(lines[n + j]) - 1;
+                int entry = move < count ? cells[row * n + column] : cells[column * n + row];
+                moved[i * n + j] = lines[i] * lines[n + j] > 0 ? entry : -entry;
+            }
+        if (move == count) break;
+        if (!std::equal(cells, cells + n * n, moved)) return false;
+        Perm& generator = generators.emplace_back(2 * n);
+        for (int point = 0; point < 2 * n; point++)
+            generator[point] = (2 * std::abs(lines[point / 2]) - 2 + (lines[point / 2] < 0)) ^ (point & 1);
     }
-    for (int at = 0; at < n * n; at++) {
-        int row = lines[at / n], column = lines[n + at % n];
-        moved[at] = (row * column > 0 ? 1 : -1) * cells[(std::abs(column) - 1) * n + std::abs(row) - 1];
+    if (!well_formed || found != largest || !is_orthogonal(n, weight, cells) || !is_connected(n, cells)) return false;
+    const Group group(generators);
+    for (const Group* g = &group; !g->generators.empty(); g = g->stabilizer.get()) {
+        if (group_order % g->orbit_length()) return false;
+        group_order /= g->orbit_length();
     }
-    if (found != largest || !is_orthogonal(n, weight, cells) || !is_connected(n, cells)) return false;
+    if (group_order != 1) return false;
+    for (int spare = 0; spare < count; spare++) {
+        Perms others = generators;
+        others.erase(others.begin() + spare);
+        if (Group(others).contains(generators[spare])) return false;
+    }
     // The matrix as it stands is the target. So the search must find nothing less, and only one way to it.
     Search search{{n, cells}, false, true, true, INT64_MAX};
     Placement own = search.start();
@@ -276,9 +308,7 @@ extern "C" int is_plain(int n, int weight, int largest, const char* text, std::i
     }
     for (int j = 0; j < n; j++)
         if (own.block[j] != j || own.sign[j] != 1) return false;
-    Perm negation(2 * n);
-    for (int point = 0; point < 2 * n; point++) negation[point] = point ^ 1;
-    search.explore(search.start(), {negation});
+    search.explore(search.start(), generators);
     return !search.smaller && search.found.size() == 1;
 }
 
