@@ -1,5 +1,7 @@
 """The proof of SmallGroup IDs trusts neither the record nor GAP's isomorphism."""
 
+from itertools import product
+
 import pytest
 
 from iwcat.catalogue.store import read_records
@@ -89,8 +91,32 @@ SQUARE = [[1, 2, 3, 0], [0, 3, 2, 1]]  # D8, by a turn and a reflection
 def test_a_false_isomorphism_from_gap(monkeypatch, generators, library, images):
     answers = {"IdentifiesOrder": 1, "IsomorphismToLibrary": [3, SQUARE, SQUARE], "LibraryStructure": ["D8"]}
     monkeypatch.setattr(group_ids, "_ask", lambda function, *_: answers[function])
+    monkeypatch.setattr(group_ids, "LARGEST_TABLE", 0)
     prove = group_ids.prove_claim.__wrapped__
     prove(group_ids.claim_of(group(8, "8.3", "D8", *D8)))
     answers["IsomorphismToLibrary"] = [3, library, images]
     with pytest.raises(VerificationError, match="no isomorphism"):
         prove(group_ids.claim_of(group(8, "8.3", "D8", *generators)))
+
+
+def test_a_false_isomorphism_from_the_search(monkeypatch):
+    monkeypatch.setattr(group_ids, "_found_images", lambda _, library, __: library[:2])
+    with pytest.raises(VerificationError, match="no isomorphism"):
+        group_ids.prove_claim.__wrapped__(group_ids.claim_of(group(8, "8.3", "D8", *Q8)))
+
+
+def test_the_search_tells_the_groups_of_order_32_apart():
+    groups = [group_ids._ask("LibraryGenerators", 32, number) for number in range(1, 52)]
+    for one, other in product(groups, repeat=2):
+        images = group_ids._found_images(one[::-1], other, 32)
+        assert bool(images) == (one is other)
+        if images:
+            group_ids._check_isomorphism(one[::-1], images, other, 32)
+
+
+def test_gap_steps_in_where_the_search_finds_nothing(monkeypatch):
+    monkeypatch.setattr(group_ids, "_found_images", lambda *_: [])
+    for record in read_records(CATALOGUE / "4-25"):
+        group_ids.prove_claim.__wrapped__(claim := group_ids.claim_of(record["automorphism_group"]))
+    with pytest.raises(VerificationError, match="the SmallGroup ID is given as"):
+        group_ids.prove_claim.__wrapped__(claim._replace(id=f"{claim.order}.{10**9}"))

@@ -4,11 +4,14 @@ import gzip
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from iwcat.catalogue.store import COMPRESSED_RECORDS, MOST_PLAIN_RECORDS, PLAIN_RECORDS, Record
 from iwcat.core.encoding import compact_json
+
+LINES_PER_WRITE = 100
 
 
 def write_records(
@@ -35,8 +38,9 @@ def write_records(
     else:
         name = COMPRESSED_RECORDS
         with gzip.GzipFile(folder / name, "wb", compresslevel=6, mtime=0) as file:
-            for line in lines():
-                file.write(content := f"{line}\n".encode())
+            remaining = lines()
+            while batch := list(islice(remaining, LINES_PER_WRITE)):
+                file.write(content := "\n".join([*batch, ""]).encode())
                 checksum.update(content)
     return {name: checksum.hexdigest()} | checksums
 

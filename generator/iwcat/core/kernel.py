@@ -3,6 +3,7 @@
 import ctypes
 from array import array
 from collections.abc import Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from iwcat.errors import IwcatError
@@ -16,4 +17,10 @@ def load_kernel(beside: str, name: str) -> ctypes.CDLL:
 
 
 def c_ints(numbers: Sequence[int]) -> "ctypes.Array[ctypes.c_int]":
-    return (ctypes.c_int * len(numbers)).from_buffer(array("i", numbers))
+    return _array_type(len(numbers)).from_buffer(array("i", numbers))
+
+
+@lru_cache(maxsize=256)
+def _array_type(length: int) -> "type[ctypes.Array[ctypes.c_int]]":
+    """ctypes forgets a type that is not in use, and takes long to make it again."""
+    return ctypes.c_int * length

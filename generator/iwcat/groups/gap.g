@@ -1,6 +1,11 @@
 # What iwcat asks of GAP. Permutations come and go as lists of the images of 0, 1, ...
 
-AsLine := value -> Filtered(String(value), character -> character <> '\n');
+AsLine := function(value)
+  local line;
+  line := ShallowCopy(String(value));
+  RemoveCharacters(line, "\n");
+  return line;
+end;
 
 FromImages := images -> PermList(images + 1);
 

@@ -4,12 +4,10 @@ import os
 import threading
 from contextlib import AbstractContextManager, nullcontext
 from functools import lru_cache
-from itertools import chain
-from operator import getitem
 
 import pynauty
 
-from iwcat.core.matrix import Matrix, max_entry, ranked, transposed
+from iwcat.core.matrix import Matrix, Row, max_entry, ranked, transposed
 from iwcat.core.moves import Move, SignedPermutation
 from iwcat.groups.by_minimum import suits
 from iwcat.groups.permutations import line_of
@@ -71,12 +69,10 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
     bits = max(1, max_entry(ranks).bit_length())
     layers = [range(rows + layer * columns, rows + (layer + 1) * columns) for layer in range(bits + alike)]
     edges = dict(_edges_of_columns(tuple(layers)))
-    plus, minus = _met_by_rank(tuple(layers[:bits]))
+    met_by = _met_by if rows > 64 else _remembered_met_by
     for i, row in enumerate(ranks):
-        for vertex, met in ((2 * i, plus), (2 * i + 1, minus)):
-            edges[vertex] = [*chain.from_iterable(map(getitem, met, row)), vertex ^ 1]
-            if alike:
-                edges[vertex].append(layers[-1][vertex])
+        for vertex, met in enumerate(met_by(row, rows, bits), 2 * i):
+            edges[vertex] = [*met, vertex ^ 1, layers[-1][vertex]] if alike else [*met, vertex ^ 1]
     colours = [set(range(rows)), *map(set, layers)]
     diagonals: list[set[int]] = []
     if alike and suits(matrix):  # refinement is blind to the diagonal, which shows only in triangles
@@ -96,23 +92,18 @@ def _edges_of_columns(layers: tuple[range, ...]) -> dict[int, list[int]]:
     return {vertex: [vertex ^ 1, *(layer[j] for layer in layers[1:])] for j, vertex in enumerate(layers[0])}
 
 
-class _Met(dict[int, list[int]]):
-    """For one column: by the rank of an entry, the vertices that its row meets."""
+def _met_by(row: Row, first: int, bits: int) -> tuple[list[int], list[int]]:
+    """The vertices of the columns that a row of ranks meets, and those that its negative meets."""
+    met = [
+        first + 2 * (len(row) * bit + j) + (rank < 0)
+        for bit in range(bits)
+        for j, rank in enumerate(row)
+        if abs(rank) >> bit & 1
+    ]
+    return met, [vertex ^ 1 for vertex in met]
 
-    def __init__(self, vertices: list[int], sign: int) -> None:
-        self.vertices, self.sign = vertices, sign
 
-    def __missing__(self, rank: int) -> list[int]:
-        negative = self.sign * rank < 0
-        self[rank] = [vertex + negative for bit, vertex in enumerate(self.vertices) if abs(rank) >> bit & 1]
-        return self[rank]
-
-
-@lru_cache(maxsize=16)
-def _met_by_rank(layers: tuple[range, ...]) -> list[list[_Met]]:
-    """For a row and for its negative, column by column."""
-    places = range(0, len(layers[0]), 2)
-    return [[_Met([layer[place] for layer in layers], sign) for place in places] for sign in (1, -1)]
+_remembered_met_by = lru_cache(maxsize=8192)(_met_by)  # the short rows of a cell's classes recur
 
 
 def _add_profiles(

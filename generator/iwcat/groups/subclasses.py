@@ -23,6 +23,7 @@ from iwcat.groups.swaps import members
 from iwcat.runner.progress import Progress
 
 MOST_ENTRIES = 20_000_000  # in all the subclasses of one class together
+LARGEST_BY_MINIMUM = 12  # up to this order, a member's minimum is the cheapest canonical form
 
 
 class Subclass(NamedTuple):
@@ -78,6 +79,8 @@ def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
 @lru_cache(maxsize=1024)
 def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
     """Exactly one from each SH-class. Their canonical forms keep GAP's random choices out of the results."""
+    if len(matrix) <= LARGEST_BY_MINIMUM:
+        return sorted({move_to_minimum(each, alike=True).apply(each) for each in members(matrix, sign)})
     if not suits(matrix):
         return sorted({canonical_form(member, alike=True) for member in members(matrix, sign)})
     by_trace: dict[int, set[Matrix]] = {}

@@ -1,23 +1,32 @@
 """The proof of a SmallGroup ID. It is the one part of the verifier that asks GAP.
 
-GAP supplies its library's group L of that ID as permutations, and an image in L for each generator of G.
-These define an isomorphism if G, the images, L with the images, and the pairs of a generator and its image
-all generate groups of the order of L. The verifier finds those orders by itself.
+GAP supplies its library's group L of that ID as permutations. A search, or else GAP, proposes an image in L
+for each generator of G. These define an isomorphism if G, the images, L with the images, and the pairs of a
+generator and its image all generate groups of the order of L. The verifier finds those orders by itself.
 """
 
+import ctypes
+from array import array
+from collections.abc import Sequence
 from functools import cache
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from iwcat.core.kernel import load_kernel
 from iwcat.groups import gap
 from iwcat.verify.claims import Document, require, require_equal, require_words
-from iwcat.verify.proofs.symmetry import generated_order, on_points
+from iwcat.verify.proofs.symmetry import generated_order, on_points, packed
 
 LARGEST_REGULAR = 64
+LARGEST_TABLE = 2000
 MOST_POINTS = 2**15
 
 Permutations = tuple[tuple[int, ...], ...]
+Lists = Sequence[Sequence[int]]
+
+_kernel = load_kernel(__file__, "isomorphism")
+_proved: dict[str, Permutations] = {}  # a group of each ID stands in for the library's, which has more points
 
 
 class Claim(NamedTuple):
@@ -50,26 +59,44 @@ def prove_claim(claim: Claim) -> None:
         require_equal("the order of the generated group", order, generated_order(generators))
         require_equal("the order in the SmallGroup ID", name.split(".")[0], str(order))
         require(_ask("IdentifiesOrder", order), f"groups of order {order} have no SmallGroup ID")
-        number, library, images = _ask("IsomorphismToLibrary", generators)
-        require_equal("the SmallGroup ID", name, f"{order}.{number}")
+        number = int(name.split(".")[1])
+        small = order <= LARGEST_TABLE
+        library: Lists = _proved.get(name) or (_ask("LibraryGenerators", order, number) if small else [])
+        if not (images := small and _found_images(generators, library, order)):
+            true_number, library, images = _ask("IsomorphismToLibrary", generators, number)
+            require_equal("the SmallGroup ID", name, f"{order}.{true_number}")
         _check_isomorphism(generators, images, library, order)
+        _proved.setdefault(name, generators)
     named = name is not None and order % 128 != 0 and order % 243 != 0
     require_words("structure", structure, _ask("LibraryStructure", order, number)[0] if named else None)
 
 
-def _check_isomorphism(
-    generators: Permutations, images: list[list[int]], library: list[list[int]], order: int
-) -> None:
-    points = list(range(len(library[0])))
+def _found_images(generators: Permutations, library: Lists, order: int) -> Lists:
+    if not generators or not library or not _are_permutations(library, len(library[0])):
+        return []
+    degree = len(library[0])
+    found = array("h", [0] * (degree * len(generators)))
+    groups = [part for each in (generators, library) for part in (len(each[0]), len(each), packed(each))]
+    if not _kernel.find_images(order, *groups, (ctypes.c_int16 * len(found)).from_buffer(found)):
+        return []
+    return [found[start : start + degree] for start in range(0, len(found), degree)]
+
+
+def _are_permutations(lists: Lists, degree: int) -> bool:
+    return all(sorted(each) == list(range(degree)) for each in lists)
+
+
+def _check_isomorphism(generators: Permutations, images: Lists, library: Lists, order: int) -> None:
+    degree, both = len(library[0]), [*images, *library]
     require(
         len(images) == len(generators)
-        and all(sorted(each) == points for each in images + library)
-        and all(len(each) + len(points) <= MOST_POINTS for each in generators),
-        "GAP gave no isomorphism to the group of the SmallGroup ID",
+        and _are_permutations(both, degree)
+        and all(len(each) + degree <= MOST_POINTS for each in generators),
+        "the proposed images are no isomorphism to the group of the SmallGroup ID",
     )
     pairs = [[*g, *(len(g) + point for point in image)] for g, image in zip(generators, images, strict=True)]
-    orders = {generated_order(each) for each in (pairs, images, library, images + library)}
-    require(orders == {order}, "GAP's map to the group of the SmallGroup ID is no isomorphism")
+    orders = {generated_order(each) for each in (pairs, images, library, both)}
+    require(orders == {order}, "the proposed map to the group of the SmallGroup ID is no isomorphism")
 
 
 def _regular(generators: Permutations) -> Permutations:
