@@ -9,7 +9,7 @@ import iwcat
 from iwcat.groups import swaps
 from iwcat.groups.automorphisms import automorphism_group
 from iwcat.groups.equivalence import canonical_form
-from iwcat.groups.permutations import StabilizerChain, irredundant
+from iwcat.groups.permutations import StabilizerChain
 from iwcat.groups.small_groups import name_group
 from oracles import (
     alike,
@@ -100,8 +100,12 @@ def test_stabilizer_chains_against_listing():
         for element in elements:
             elements += {tuple(element[i] for i in each) for each in generators} - set(elements)
         assert sorted(StabilizerChain(7, generators).elements()) == sorted(elements)
-        kept, order = irredundant(generators, 7)
-        assert order == len(elements) == StabilizerChain(7, [generators[i] for i in kept]).order()
+        chain = StabilizerChain(7, generators, sparing=True)
+        kept = [generators[i] for i in chain.kept]
+        assert chain.order() == len(elements) == StabilizerChain(7, kept).order()
+        assert all(
+            StabilizerChain(7, kept[:i] + kept[i + 1 :]).order() < chain.order() for i in range(len(kept))
+        )
 
 
 def test_gap_names_groups():

@@ -82,7 +82,7 @@ def test_a_class_missing_from_its_cell_is_an_error_and_not_an_answer(tmp_path):
 
 def test_where_the_minimum_is_out_of_reach_the_moves_start_from_the_input(tmp_path, monkeypatch):
     monkeypatch.setattr(minimum, "MOST_COMPARISONS", 10)
-    monkeypatch.setattr(minimum, "_primitive_move", minimum._primitive_move.__wrapped__)
+    monkeypatch.setattr(minimum, "_primitive_minimum", minimum._primitive_minimum.__wrapped__)
     matrix = scrambled(paley(7), random.Random(3))
     record = iwcat.identify(matrix, catalogue=tmp_path)
     assert (record["representative"], record["witness"], record["automorphism_group"]["order"]) == (

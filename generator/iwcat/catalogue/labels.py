@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from math import isqrt
 
-from iwcat.core.matrix import Matrix, max_entry
+from iwcat.core.matrix import Matrix
 from iwcat.search.orderly import Found
 
 Packed = tuple[bytes, int]  # a class's packed minimum, and the order of its group
@@ -27,8 +27,8 @@ class Roster:
     """The classes of one cell in label order. A matrix is held in two bytes an entry."""
 
     def __init__(self, order: int, weight: int, primitives: Iterable[Found], sums: Iterable[Found]) -> None:
-        self._classes = sorted(
-            (max_entry(matrix), is_sum, pack(matrix), group_order)
+        self._classes = sorted(  # a minimum begins with the negative of its largest entry
+            (-matrix[0][0], is_sum, pack(matrix), group_order)
             for is_sum, classes in enumerate((primitives, sums))
             for matrix, group_order in classes
         )

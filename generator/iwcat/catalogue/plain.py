@@ -1,4 +1,4 @@
-"""A short way to the commonest record: that of a class with no automorphism but ±1, and another transpose."""
+"""A short way to the commonest record: that of a primitive class which is not its own transpose."""
 
 import ctypes
 from typing import NamedTuple
@@ -13,7 +13,7 @@ _kernel.transposed_minimum.restype = ctypes.c_char_p
 
 
 class Plain(NamedTuple):
-    """All in which such records of one cell differ. The first four are JSON."""
+    """All in which such records of one cell differ, apart from their groups. The first four are JSON."""
 
     max_entry: str
     representative: str
@@ -22,8 +22,9 @@ class Plain(NamedTuple):
     transpose: bytes
 
 
-def plain_parts(packed: bytes, group_order: int) -> Plain | None:
-    if group_order != 2 or (order := order_of(packed)) > LARGEST_ORDER:
+def plain_parts(packed: bytes) -> Plain | None:
+    """For a primitive class."""
+    if (order := order_of(packed)) > LARGEST_ORDER:
         return None
     transpose = ctypes.create_string_buffer(len(packed))
     largest, matrix, rows, columns = _kernel.transposed_minimum(packed, order, transpose).decode().split()

@@ -8,7 +8,7 @@ from math import ceil
 from typing import Any, NamedTuple
 
 from iwcat.catalogue.files import compact
-from iwcat.catalogue.labels import Packed, label_key, pack, unpack
+from iwcat.catalogue.labels import Packed, label_key, order_of, pack, unpack
 from iwcat.catalogue.plain import plain_parts
 from iwcat.catalogue.store import FORMAT, Record
 from iwcat.core.blocks import split
@@ -60,30 +60,42 @@ def drafts(classes: Iterable[Packed], order: int, count: int, title: str, mapper
 
 def draft_classes(classes: list[Packed]) -> list[Draft]:
     drafts: list[Draft] = []
-    model = None
+    models: dict[int, Draft] = {}
     for packed, group_order in classes:
-        if plain := plain_parts(packed, group_order):
-            model = model or _plain_model(unpack(packed))
-            line = model.line % plain[:4]
-            drafts.append(Draft(line, packed.hex(), plain.transpose.hex(), [], model.group, model.sizes))
+        if group_order == 2:  # a direct sum has more signs
+            group, plain = signs_only(order_of(packed)), plain_parts(packed)
         else:
-            drafts.append(_draft(packed, group_order))
+            group = automorphism_group(matrix := unpack(packed))
+            plain = plain_parts(packed) if len(split(matrix)) == 1 else None
+        if not plain:
+            drafts.append(_draft(packed, group))
+            continue
+        if not (model := models.get(group_order)):
+            model = models[group_order] = _plain_model(unpack(packed), group)
+        line = model.line % (*plain[:2], _generators_as_json(group), *plain[2:4])
+        drafts.append(
+            Draft(line, packed.hex(), plain.transpose.hex(), [], _group_to_name(group), model.sizes)
+        )
     return drafts
 
 
-def _plain_model(matrix: Matrix) -> Draft:
-    """Its line has a %s for each part in which the plain records of a cell differ."""
-    group = signs_only(len(matrix))
+def _plain_model(matrix: Matrix, group: Group) -> Draft:
+    """Its line has a %s for each part in which the plain records with groups of one order differ."""
     record = describe(matrix, group, own_transpose=False)
+    record["automorphism_group"]["generators"] = "%s"
     witness = {"rows": "%s", "columns": "%s", "transpose": True}
     line = compact(record | {"max_entry": "%s", "representative": "%s", "transpose_witness": witness})
     sizes = sizes_of(record, [len(matrix)], own_transpose=False)
-    return Draft(line.replace('"%s"', "%s"), "", "", [], _group_to_name(group), sizes)
+    return Draft(line.replace('"%s"', "%s"), "", "", [], "", sizes)
 
 
-def _draft(packed: bytes, group_order: int) -> Draft:
+@lru_cache(maxsize=16)
+def _generators_as_json(group: Group) -> str:
+    return compact(group_fields(group)["generators"])
+
+
+def _draft(packed: bytes, group: Group) -> Draft:
     matrix = unpack(packed)
-    group = signs_only(len(matrix)) if group_order == 2 else automorphism_group(matrix)
     to_transpose = move_to_minimum(flipped := transposed(matrix))
     transpose, blocks = to_transpose.apply(flipped), split(matrix)
     record = describe(matrix, group, transpose == matrix)

@@ -1,7 +1,7 @@
 """Calling the C++ kernels, which the installation compiles beside their sources."""
 
 import ctypes
-from array import array
+import struct
 from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -17,7 +17,7 @@ def load_kernel(beside: str, name: str) -> ctypes.CDLL:
 
 
 def c_ints(numbers: Sequence[int]) -> "ctypes.Array[ctypes.c_int]":
-    return _array_type(len(numbers)).from_buffer(array("i", numbers))
+    return _array_type(len(numbers)).from_buffer_copy(struct.pack(f"{len(numbers)}i", *numbers))
 
 
 @lru_cache(maxsize=256)

@@ -4,23 +4,23 @@
 using Report = void (*)(const int* rows);
 
 template <int Words>
-static bool minimize(const int* entries, int height, int width, int top, bool alike, int64_t budget, int* lines,
-                     Report report) {
+static int minimize(const int* entries, int height, int width, int top, bool alike, int64_t budget, int* lines,
+                    Report report) {
   Minimizer<SignedColumns<Words>> minimizer(height, width, top, alike);
   for (int i = 0; i < height; i++) minimizer.set_row(i, entries + i * width);
-  if (!minimizer.minimize(height, budget / Words)) return false;
+  if (!minimizer.minimize(height, budget / Words)) return 0;
   for (size_t start = 0; report && start < minimizer.automorphisms.size(); start += 2 * height) {
     for (int i = 0; i < height; i++) lines[i] = line_of(minimizer.automorphisms[start + 2 * i]);
     report(lines);
   }
   minimizer.write_move(lines);
-  return true;
+  return minimizer.automorphisms.size() / (2 * height);
 }
 
-// Writes the rows and then the columns of a move to the minimum. Returns false if the budget runs out.
-// `report`, if there is one, is given the rows of each generator of the group.
-extern "C" bool minimum(const int* entries, int height, int width, int top, bool alike, int64_t budget, int* lines,
-                        Report report) {
+// Writes the rows and then the columns of a move to the minimum. Returns the number of generators of the group,
+// of which the first is -1; or 0 if the budget runs out. `report`, if there is one, is given the rows of each.
+extern "C" int minimum(const int* entries, int height, int width, int top, bool alike, int64_t budget, int* lines,
+                       Report report) {
   auto sized = width <= 32    ? minimize<1>
                : width <= 64  ? minimize<2>
                : width <= 128 ? minimize<4>

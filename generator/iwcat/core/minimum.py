@@ -14,15 +14,16 @@ from iwcat.core.moves import Move, SignedPermutation
 MOST_COMPARISONS = 1_000_000_000
 MOST_TABLE_ENTRIES = 1_000_000  # rows times distinct absolute entries, for each 256 columns
 WIDEST = 1024
+LARGEST_CHEAP = 12  # up to this order, a minimum always costs less than a call of nauty
 
 _kernel = load_kernel(__file__, "minimum")
-_kernel.minimum.restype = ctypes.c_bool
 _Report = ctypes.CFUNCTYPE(None, ctypes.POINTER(ctypes.c_int))
 
 
 class Minimum(NamedTuple):
     move: Move
     automorphisms: list[SignedPermutation]  # the rows of generators of the group, met on the way
+    only_signs: bool  # whether that group is ±1
 
 
 class OutOfReach(Exception):
@@ -36,15 +37,24 @@ def move_to_minimum(matrix: Matrix, alike: bool = False) -> Move:
     return joined(normal_blocks(matrix, _primitive_move, alike))
 
 
-@lru_cache(maxsize=1024)
+def has_only_signs(block: Matrix, alike: bool) -> bool:
+    """Whether it is cheap to see that the group of this primitive block is ±1."""
+    return len(block) <= LARGEST_CHEAP and _primitive_minimum(block, alike).only_signs
+
+
 def _primitive_move(block: Matrix, alike: bool) -> Move:
+    return _primitive_minimum(block, alike).move
+
+
+@lru_cache(maxsize=1024)
+def _primitive_minimum(block: Matrix, alike: bool) -> Minimum:
     # Small blocks come by the million, and nobody asks for their automorphisms.
     found = (
         _search(block, alike, MOST_COMPARISONS) if len(block) <= 32 else search_minimum(block, alike, None)
     )
     if found is None:
         raise OutOfReach
-    return found.move
+    return found
 
 
 @lru_cache(maxsize=64)
@@ -63,6 +73,5 @@ def _search(block: Matrix, alike: bool, budget: int, report: object = None) -> M
     if width > WIDEST or height * top * -(-width // 256) > MOST_TABLE_ENTRIES:
         return None
     lines = c_ints([0] * (height + width))
-    if not _kernel.minimum(c_ints(entries), height, width, top, alike, ctypes.c_int64(budget), lines, report):
-        return None
-    return Minimum(Move(tuple(lines[:height]), tuple(lines[height:])), [])
+    count = _kernel.minimum(c_ints(entries), height, width, top, alike, ctypes.c_int64(budget), lines, report)
+    return Minimum(Move(tuple(lines[:height]), tuple(lines[height:])), [], count == 1) if count else None

@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix, Row, freeze, transposed
+from iwcat.core.minimum import has_only_signs
 from iwcat.core.moves import Move, SignedPermutation, identity
 from iwcat.groups.by_minimum import tried_minimum, with_columns
 from iwcat.groups.equivalence import canonical_blocks
 from iwcat.groups.nauty import generating_moves
-from iwcat.groups.permutations import irredundant, on_points
+from iwcat.groups.permutations import StabilizerChain, on_points
 
 
 class Group(NamedTuple):
@@ -46,6 +47,8 @@ def _primitive_group(matrix: Matrix, alike: bool) -> Group:
         return Group(2, (Move((), (-1,)),))
     if len(matrix) < len(matrix[0]):
         return _rectangular_group(matrix)
+    if alike and has_only_signs(matrix, alike):  # a subclass needs its minimum in any case
+        return signs_only(len(matrix))
     if found := tried_minimum(matrix, alike):
         group = spanned_by([Move(rows, rows) for rows in found.automorphisms], len(matrix))
         return Group(group.order, tuple(with_columns(matrix, move.rows) for move in group.generators))
@@ -83,8 +86,8 @@ def _shuffles(copies: list[Move], matrix: Matrix) -> list[Move]:
 
 def spanned_by(moves: list[Move], size: int) -> Group:
     """The group that these moves make on the rows. For an invertible matrix that is all of it."""
-    kept, order = irredundant([on_points(move.rows) for move in moves], 2 * size)
-    return Group(order, tuple(moves[index] for index in kept))
+    chain = StabilizerChain(2 * size, [on_points(move.rows) for move in moves], sparing=True)
+    return Group(chain.order(), tuple([moves[index] for index in chain.kept]))
 
 
 def _carrying(sources: list[Move], targets: list[Move], matrix: Matrix) -> Move:

@@ -1,7 +1,9 @@
 // A permutation group after Schreier and Sims: the orbit of a point, and the chain of that point's stabilizer.
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <new>
+#include <numeric>
 #include <vector>
 
 namespace {
@@ -70,8 +72,9 @@ struct Chain {
 struct Group {
   int64_t room;
   Chain chain;
-  Group(const Permutation& identity, int64_t most) : room(most), chain(identity, room) {}
-  Permutation read(const int* images) const { return Permutation(images, images + chain.identity.size()); }
+  Group(int degree, int64_t most) : room(most), chain(Permutation(degree), room) {
+    std::iota(chain.identity.begin(), chain.identity.end(), 0);
+  }
   const Chain& level(int depth) const {
     const Chain* found = &chain;
     while (depth--) found = found->stabilizer;
@@ -82,19 +85,27 @@ struct Group {
 }  // namespace
 
 extern "C" {
-Group* new_group(const int* identity, int degree, int64_t room) {
-  return new Group(Permutation(identity, identity + degree), room);
-}
+Group* new_group(int degree, int64_t room) { return new Group(degree, room); }
 void free_group(Group* group) { delete group; }
-int has(const Group* group, const int* images) { return group->chain.has(group->read(images)); }
 
-// 1 if the group grew, 0 if it had the element, and -1 if the room ran out.
-int add(Group* group, const int* images) {
-  try {
-    return group->chain.add(group->read(images));
-  } catch (const std::bad_alloc&) {
-    return -1;
+// Adds the generators from the last to the first, and marks some that give the group. With `sparing`, none of
+// those can be spared. Returns false if the room runs out.
+bool generate(Group* group, int count, const int* images, bool sparing, int* marked) try {
+  const int degree = group->chain.identity.size();
+  auto generator = [&](int index) { return Permutation(images + index * degree, images + (index + 1) * degree); };
+  const int64_t room = group->room;
+  for (int index = count; index--;) marked[index] = group->chain.add(generator(index));
+  const int last_added = std::find(marked, marked + count, true) - marked;
+  for (int index = count - 1; sparing && index > last_added; index--) {
+    if (!marked[index]) continue;
+    Group others(degree, room);
+    for (int other = count; other--;)
+      if (marked[other] && other != index) others.chain.add(generator(other));
+    marked[index] = !others.chain.has(generator(index));
   }
+  return true;
+} catch (const std::bad_alloc&) {
+  return false;
 }
 
 // It is 0 below the last level.

@@ -37,7 +37,8 @@ for question in sys.stdin:
     script, call = question.split(" ", 1)
     if script != "-":
         libgap.Read(bytes.fromhex(script).decode())
-    print(libgap.eval(f"AsLine({call})").sage(), file=answers, flush=True)
+    # Without the semicolon GAP would lay the answer out for a screen, which takes longer than finding it.
+    print(libgap.eval(f"AsLine({call});").sage(), file=answers, flush=True)
 """
 
 

@@ -67,13 +67,12 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
     ranks = ranked(matrix)
     rows, columns = 2 * len(matrix), 2 * len(matrix[0])
     bits = max(1, max_entry(ranks).bit_length())
-    layers = [range(rows + layer * columns, rows + (layer + 1) * columns) for layer in range(bits + alike)]
-    edges = dict(_edges_of_columns(tuple(layers)))
+    layers, frame, parts = _frame(rows, columns, bits, alike)
+    edges, colours = dict(frame), list(parts)
     met_by = _met_by if rows > 64 else _remembered_met_by
-    for i, row in enumerate(ranks):
-        for vertex, met in enumerate(met_by(row, rows, bits), 2 * i):
-            edges[vertex] = [*met, vertex ^ 1, layers[-1][vertex]] if alike else [*met, vertex ^ 1]
-    colours = [set(range(rows)), *map(set, layers)]
+    for vertex, row in zip(range(0, rows, 2), ranks, strict=True):
+        met, edges[vertex + 1] = met_by(row, rows)
+        edges[vertex] = [*met, vertex + 1]
     diagonals: list[set[int]] = []
     if alike and suits(matrix):  # refinement is blind to the diagonal, which shows only in triangles
         links = colours.pop()
@@ -82,25 +81,39 @@ def _graph(matrix: Matrix, alike: bool) -> pynauty.Graph:
     if needs_profiles(ranks) and len(diagonals) < 2:
         _add_profiles(ranks, 0, edges, colours)
         _add_profiles(transposed(ranks), rows, edges, colours)
-    graph = pynauty.Graph(sum(map(len, colours)), vertex_coloring=colours)
-    graph.adjacency_dict.update(edges)  # the constructor's check of each edge takes longer than nauty does
+    graph = pynauty.Graph(sum(map(len, colours)))
+    graph.adjacency_dict.update(edges)  # the constructor's checks take longer than nauty does
+    graph.vertex_coloring.extend(colours)
     return graph
 
 
 @lru_cache(maxsize=16)
-def _edges_of_columns(layers: tuple[range, ...]) -> dict[int, list[int]]:
-    return {vertex: [vertex ^ 1, *(layer[j] for layer in layers[1:])] for j, vertex in enumerate(layers[0])}
+def _frame(
+    rows: int, columns: int, bits: int, alike: bool
+) -> tuple[list[range], dict[int, list[int]], list[set[int]]]:
+    """The layers, edges and colours that no entry changes. An edge is listed at one of its ends."""
+    layers = [range(rows + layer * columns, rows + (layer + 1) * columns) for layer in range(bits + alike)]
+    edges = {vertex: [vertex ^ 1, *(layer[j] for layer in layers[1:])] for j, vertex in enumerate(layers[0])}
+    if alike:
+        edges |= {link: [row] for row, link in enumerate(layers[-1])}
+    return layers, edges, [set(range(rows)), *map(set, layers)]
 
 
-def _met_by(row: Row, first: int, bits: int) -> tuple[list[int], list[int]]:
+def _met_by(row: Row, first: int) -> tuple[list[int], list[int]]:
     """The vertices of the columns that a row of ranks meets, and those that its negative meets."""
+    layer = 2 * len(row)
     met = [
-        first + 2 * (len(row) * bit + j) + (rank < 0)
-        for bit in range(bits)
+        first + 2 * j + layer * bit + (rank < 0)
         for j, rank in enumerate(row)
-        if abs(rank) >> bit & 1
+        if rank
+        for bit in _bits_of(rank)
     ]
     return met, [vertex ^ 1 for vertex in met]
+
+
+@lru_cache(maxsize=1024)
+def _bits_of(rank: int) -> list[int]:
+    return [bit for bit in range(rank.bit_length()) if abs(rank) >> bit & 1]
 
 
 _remembered_met_by = lru_cache(maxsize=8192)(_met_by)  # the short rows of a cell's classes recur

@@ -1,11 +1,11 @@
 """Permutation groups on the points 0, 1, ..., with exact orders."""
 
 import ctypes
-import weakref
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import count, takewhile
+from collections.abc import Iterator, Sequence
+from itertools import chain, count, takewhile
 from math import prod
 from operator import itemgetter
+from typing import Any
 
 from iwcat.core.kernel import c_ints, load_kernel
 from iwcat.core.moves import SignedPermutation
@@ -17,6 +17,7 @@ MOST_STORED_POINTS = 2**29  # of two bytes each
 
 _kernel = load_kernel(__file__, "chain")
 _kernel.new_group.restype = ctypes.c_void_p
+_kernel.generate.restype = ctypes.c_bool
 
 
 def on_points(permutation: SignedPermutation, offset: int = 0) -> Permutation:
@@ -42,23 +43,18 @@ def invert(permutation: Permutation) -> Permutation:
 class StabilizerChain:
     """A group after Schreier and Sims, on at most 65,536 points."""
 
-    def __init__(self, degree: int, generators: Iterable[Permutation] = ()) -> None:
+    def __init__(self, degree: int, generators: Sequence[Permutation], sparing: bool = False) -> None:
+        """`kept` has the positions of generators that give the group; with `sparing`, none to spare."""
         self.identity = tuple(range(degree))
-        room = ctypes.c_int64(MOST_STORED_POINTS)
-        self._group = ctypes.c_void_p(_kernel.new_group(c_ints(self.identity), degree, room))
-        weakref.finalize(self, _kernel.free_group, self._group)
-        for generator in generators:
-            self.add(generator)
-
-    def add(self, generator: Permutation) -> bool:
-        """Returns whether the group grew."""
-        outcome = _kernel.add(self._group, c_ints(generator))
-        if outcome < 0:
+        self._group = ctypes.c_void_p(_kernel.new_group(degree, ctypes.c_int64(MOST_STORED_POINTS)))
+        images, marked = c_ints([*chain.from_iterable(generators)]), c_ints([0] * len(generators))
+        if not _kernel.generate(self._group, len(generators), images, sparing, marked):
             raise IwcatError("the group is too large to hold: its stabilizer chain takes more than 1 GiB")
-        return bool(outcome)
+        self.kept = [index for index in reversed(range(len(generators))) if marked[index]]
 
-    def __contains__(self, element: Permutation) -> bool:
-        return bool(_kernel.has(self._group, c_ints(element)))
+    def __del__(self, free: Any = _kernel.free_group) -> None:
+        if hasattr(self, "_group"):
+            free(self._group)
 
     def order(self) -> int:
         return prod(self._orbit_sizes())
@@ -94,14 +90,3 @@ def orbits(generators: Sequence[SignedPermutation], size: int) -> list[list[int]
             unseen -= images
         found.append(orbit)
     return found
-
-
-def irredundant(generators: Sequence[Permutation], degree: int) -> tuple[list[int], int]:
-    """The positions of generators that give the whole group with none to spare, and the group's order."""
-    chain = StabilizerChain(degree)
-    kept = [index for index in reversed(range(len(generators))) if chain.add(generators[index])]
-    for index in kept[:-1]:
-        others = [other for other in kept if other != index]
-        if generators[index] in StabilizerChain(degree, (generators[other] for other in others)):
-            kept = others
-    return kept, chain.order()

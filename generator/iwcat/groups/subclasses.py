@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from iwcat.core.blocks import direct_sum, split
 from iwcat.core.matrix import Matrix, negated, transposed
-from iwcat.core.minimum import OutOfReach, move_to_minimum
+from iwcat.core.minimum import LARGEST_CHEAP, OutOfReach, move_to_minimum
 from iwcat.core.moves import Move
 from iwcat.errors import BadInput
 from iwcat.groups.automorphisms import Group, automorphism_group
@@ -23,7 +23,6 @@ from iwcat.groups.swaps import members
 from iwcat.runner.progress import Progress
 
 MOST_ENTRIES = 20_000_000  # in all the subclasses of one class together
-LARGEST_BY_MINIMUM = 12  # up to this order, a member's minimum is the cheapest canonical form
 
 
 class Subclass(NamedTuple):
@@ -79,7 +78,7 @@ def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
 @lru_cache(maxsize=1024)
 def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
     """Exactly one from each SH-class. Their canonical forms keep GAP's random choices out of the results."""
-    if len(matrix) <= LARGEST_BY_MINIMUM:
+    if len(matrix) <= LARGEST_CHEAP:
         return sorted({move_to_minimum(each, alike=True).apply(each) for each in members(matrix, sign)})
     if not suits(matrix):
         return sorted({canonical_form(member, alike=True) for member in members(matrix, sign)})

@@ -9,9 +9,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from iwcat.core.matrix import Matrix, transposed
+from iwcat.core.minimum import LARGEST_CHEAP, has_only_signs, move_to_minimum
 from iwcat.core.moves import Move, identity
 from iwcat.groups import gap
-from iwcat.groups.automorphisms import automorphism_group
+from iwcat.groups.automorphisms import automorphism_group, signs_only
 from iwcat.groups.equivalence import witness
 from iwcat.groups.permutations import Permutation, StabilizerChain, compose, invert, line_of, on_points
 
@@ -23,28 +24,45 @@ def members(matrix: Matrix, sign: int) -> tuple[Matrix, ...]:
     """Members S = sign·Sᵀ of the class, at least one from each SH-class."""
     if sign < 0 and all(matrix[0]):  # its diagonal would be zero
         return ()
-    to_itself = witness(transposed(matrix), matrix)
-    if to_itself is None:
+    if not (found := _swap_and_group(matrix)):
         return ()
-    order, rows = len(matrix), 2 * len(matrix)
-    group = automorphism_group(matrix)
-    generators = [on_points(move.rows) + on_points(move.columns, rows) for move in group.generators]
-    swap = on_points(to_itself.rows, rows) + on_points(to_itself.columns)
-    square = tuple(point ^ (sign < 0) for point in range(2 * rows))
-    if group.order <= LARGEST_LISTED_GROUP:
+    (swap, generators, group_order), rows = found, 2 * len(matrix)
+    square = tuple([point ^ (sign < 0) for point in range(2 * rows)])
+    if group_order <= LARGEST_LISTED_GROUP:
         swaps = list(_listed_swaps(generators, swap, square))
     else:
         swaps = gap.call("SwapsWithSquare", [*generators, swap], rows, square)
-    columns = (tuple(line_of(point - rows) for point in each[0:rows:2]) for each in swaps)
-    return tuple(Move(identity(order), each).apply(matrix) for each in columns)
+    columns = (tuple([line_of(point - rows) for point in each[0:rows:2]]) for each in swaps)
+    return tuple(Move(identity(len(matrix)), each).apply(matrix) for each in columns)
+
+
+@lru_cache(maxsize=1)
+def _swap_and_group(matrix: Matrix) -> tuple[Permutation, tuple[Permutation, ...], int] | None:
+    """One swap if there is any, generators of Aut, and its order. The rows' points precede the columns'."""
+    flipped, rows = transposed(matrix), 2 * len(matrix)
+    to_itself = move_to_minimum(flipped) if len(matrix) <= LARGEST_CHEAP else None
+    if not to_itself or to_itself.apply(flipped) != matrix:  # a class's representative needs no nauty
+        to_itself = witness(flipped, matrix)
+    if not to_itself:
+        return None
+    group = signs_only(len(matrix)) if has_only_signs(flipped, False) else automorphism_group(matrix)
+    generators = tuple(on_points(move.rows) + on_points(move.columns, rows) for move in group.generators)
+    return on_points(to_itself.rows, rows) + on_points(to_itself.columns), generators, group.order
+
+
+@lru_cache(maxsize=1)
+def _likely_swaps(generators: tuple[Permutation, ...], swap: Permutation) -> list[Permutation]:
+    """Those whose square takes the first row to itself or its negative."""
+    swaps = (compose(swap, element) for element in StabilizerChain(len(swap), generators).elements())
+    return [each for each in swaps if each[each[0]] < 2]
 
 
 def _listed_swaps(
-    generators: list[Permutation], swap: Permutation, square: Permutation
+    generators: tuple[Permutation, ...], swap: Permutation, square: Permutation
 ) -> Iterator[Permutation]:
-    swaps = (compose(swap, element) for element in StabilizerChain(len(swap), generators).elements())
+    swaps = _likely_swaps(generators, swap)
     unseen = {each for each in swaps if each[each[0]] == square[0] and compose(each, each) == square}
-    conjugators = [(generator, invert(generator)) for generator in generators]
+    conjugators = [(generator, invert(generator)) for generator in generators if unseen]
     while unseen:
         orbit = [unseen.pop()]
         yield orbit[0]

@@ -11,7 +11,7 @@ LibraryGenerators := function(order, number)
   local library, generators, elements;
   if number > NumberSmallGroups(order) then return []; fi;
   library := SmallGroup(order, number);
-  generators := Concatenation(GeneratorsOfGroup(library), [One(library)]);
+  generators := Concatenation(SmallGeneratingSet(library), [One(library)]);
   if IsPermGroup(library) then return AsLists(generators, LargestMovedPoint(library)); fi;
   elements := AsSSortedList(library);  # the search for a smaller action would take seconds
   return List(generators, g -> List(elements, x -> PositionSorted(elements, x * g) - 1));

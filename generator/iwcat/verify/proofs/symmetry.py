@@ -1,6 +1,7 @@
 """Moves, group orders, NewAut and the row-lex minimum: the Python side of symmetry.cpp."""
 
 import ctypes
+import struct
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -38,7 +39,8 @@ def _picked(lines: Matrix, choice: Sequence[int]) -> list[tuple[int, ...]]:
 
 
 def packed(matrix: Sequence[Sequence[int]]) -> bytes:
-    return array("h", list(chain.from_iterable(matrix))).tobytes()
+    entries = [*chain.from_iterable(matrix)]
+    return struct.pack(f"{len(entries)}h", *entries)
 
 
 def on_points(lines: Sequence[int], first: int = 0) -> list[int]:
