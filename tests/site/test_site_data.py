@@ -110,6 +110,6 @@ def test_the_gap_example_of_the_downloads_page_runs(site, tmp_path):
 def test_pieces_have_one_length_until_the_last(tmp_path, count, expected):
     pieces = Pieces(tmp_path, 2)
     for item in range(count):
-        pieces.add(str(item))
+        pieces.add(str(item).encode(), 1)
     pieces.close()
     assert list(map(unpacked, sorted(tmp_path.iterdir()))) == expected

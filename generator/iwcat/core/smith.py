@@ -1,7 +1,7 @@
 """The Smith form, and ranks modulo a prime."""
 
 from collections.abc import Sequence
-from math import gcd
+from math import gcd, isqrt
 from typing import Any
 
 import numpy
@@ -9,10 +9,20 @@ from numpy.typing import NDArray
 
 from iwcat.core.matrix import Matrix, dot
 
+LARGEST_FACTORED = 10**6
+
 
 def smith_form(matrix: Matrix) -> list[int]:
     """The invariant factors of a PIW, each dividing the next. As A·Aᵀ = kI, they all divide k."""
-    return invariant_factors_modulo(matrix, dot(matrix[0], matrix[0]))
+    order, weight = len(matrix[0]), dot(matrix[0], matrix[0])
+    if len(matrix) < order or weight > LARGEST_FACTORED:
+        return invariant_factors_modulo(matrix, weight)
+    # Aᵀ = k·A⁻¹, so the i-th factor from each end multiply to k, and the squares of the lower ones divide it.
+    root = next(root for root in range(isqrt(weight), 0, -1) if weight % root**2 == 0)
+    lower = (
+        invariant_factors_modulo(matrix, root)[: (order + 1) // 2] if root > 1 else [1] * ((order + 1) // 2)
+    )
+    return lower + [weight // factor for factor in reversed(lower[: order // 2])]
 
 
 def rank_modulo(matrix: Sequence[Sequence[int]], prime: int) -> int:
@@ -31,6 +41,8 @@ def _factors(rest: NDArray[Any], modulus: int) -> list[int]:
     factors: list[int] = []
     scale = 1
     while len(rest) and modulus > 1:
+        if not rest.any():
+            return factors + [scale * modulus] * len(rest)
         height, rest = len(rest), _without_unit_pivots(rest, modulus)
         factors += [scale] * (height - len(rest))
         if len(rest) < height:
@@ -52,11 +64,11 @@ def _without_unit_pivots(rows: NDArray[Any], modulus: int) -> NDArray[Any]:
     """Each row that has a unit clears that column in the others, and leaves."""
     left = numpy.ones(len(rows), dtype=bool)
     for i, row in enumerate(rows):
-        units = numpy.flatnonzero(numpy.gcd(row, modulus) == 1)
+        units = (numpy.gcd(row, modulus) == 1).nonzero()[0]
         if len(units):
             left[i], column = False, units[0]
-            met = numpy.flatnonzero(left & (rows[:, column] != 0))
+            met = numpy.logical_and(left, rows[:, column]).nonzero()[0]
             pivot_row = row * pow(int(row[column]), -1, modulus) % modulus
-            cleared = rows[met] - numpy.outer(rows[met, column], pivot_row)
+            cleared = rows[met] - rows[met, column, None] * pivot_row
             rows[met] = cleared - cleared // modulus * modulus  # numpy divides much faster than it takes %
     return rows[left]

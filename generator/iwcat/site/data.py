@@ -30,8 +30,8 @@ from iwcat.site.parts import Assembly, Part
 from iwcat.site.rows import Row, csv_fields, row_of
 
 RECORDS_PER_PIECE = 250
-ROWS_PER_PIECE = 4000
-LEAST_PIECES, MOST_STRETCHES = 2, 12
+ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
+LEAST_PIECES, MOST_STRETCHES = 2, 6
 COMPRESSION = 4  # half the time of 6, for a fifth more bytes
 GZIP_HEADER, LAST_BLOCK = bytes.fromhex("1f8b08000000000000ff"), bytes.fromhex("0300")
 
@@ -45,12 +45,15 @@ class Pieces:
 
     def __init__(self, folder: Path, length: int, start: int = 0) -> None:
         self._folder, self._length = folder, length
-        self._items: list[str] = []
+        self._items: list[bytes] = []
+        self._count = 0
         self._written = start // length
 
-    def add(self, item: str) -> None:
-        self._items.append(item)
-        if len(self._items) == self._length:
+    def add(self, items: bytes, count: int) -> None:
+        """Items with commas between them. They must not reach beyond the end of a piece."""
+        self._items.append(items)
+        self._count += count
+        if self._count % self._length == 0:
             self.close()
 
     def close(self) -> None:
@@ -58,7 +61,7 @@ class Pieces:
             self._folder.mkdir(parents=True, exist_ok=True)
             path = self._folder / f"{self._written}.json.gz"
             with gzip.GzipFile(path, "wb", COMPRESSION, mtime=0) as piece:  # the same header on every Python
-                piece.write(f"[{','.join(self._items)}]".encode())
+                piece.write(b"[%s]" % b",".join(self._items))
             self._items.clear()
             self._written += 1
 
@@ -133,14 +136,15 @@ def write_stretch(site: Path, section: Section, stretch: range, aside: Path) -> 
             text = b"".join([line + b"\n" for _, line in batch])
             all_records.write(packer.compress(text))
             checksum, size = zlib.crc32(text, checksum), size + len(text)
-            outlines = json.loads(_MATRIX_OR_MOVE.sub(b":null", b"[%s]" % text[:-1].replace(b"\n", b",")))
-            for (cell, line), record in zip(batch, outlines, strict=True):
+            items = text[:-1].replace(b"\n", b",")
+            outlines = json.loads(_MATRIX_OR_MOVE.sub(b":null", b"[%s]" % items))
+            for (cell, _), record in zip(batch, outlines, strict=True):
                 if (place := (cell.order, cell.weight, record["max_entry"])) not in tallies:
                     tallies[place] = Tally(has_pages=f"{record['label']}.yaml" in cell.summary["files"])
                 tallies[place].add(record)
-                records.add(line.decode())
-                rows.add(compact_json(row := row_of(record)))
-                table.writerow(csv_fields(row))
+            records.add(items, len(batch))
+            rows.add(compact_json(own_rows := list(map(row_of, outlines)))[1:-1].encode(), len(batch))
+            table.writerows(map(csv_fields, own_rows))
         all_records.write(packer.flush(zlib.Z_SYNC_FLUSH))
     counted = [[*place, asdict(tally)] for place, tally in tallies.items()]
     return {"tallies": counted, "checksum": checksum, "size": size}

@@ -1,5 +1,6 @@
 """Writing a site, and putting it in the place of the old one only when it is whole."""
 
+import os
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -11,9 +12,11 @@ from iwcat.errors import BadInput, IwcatError
 MARK = ".iwcat-site"
 
 
-def write_file(path: Path, content: str | bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(content.encode() if isinstance(content, str) else content)
+def write_file(path: Path | str, content: str | bytes) -> None:
+    if not os.path.isdir(folder := os.path.dirname(path)):
+        os.makedirs(folder, exist_ok=True)
+    with open(path, "wb") as file:
+        file.write(content.encode() if isinstance(content, str) else content)
 
 
 @contextmanager

@@ -42,9 +42,10 @@ def with_pages(cell: Cell) -> Iterator[range]:
 
 def write_class_pages(cell: Cell, positions: range, templates: Environment, site: Path) -> None:
     template = templates.get_template("class.html")
-    for record in map(json.loads, islice(read_lines(cell.folder), positions.start, positions.stop)):
-        write_file(site / "class" / record["label"] / "index.html", template.render(cell=cell, record=record))
-        write_file(site / cell.url / f"{record['label']}.json", json.dumps(record) + "\n")
+    for line in islice(read_lines(cell.folder), positions.start, positions.stop):
+        label = (record := json.loads(line))["label"]
+        write_file(f"{site}/class/{label}/index.html", template.render(cell=cell, record=record))
+        write_file(f"{site}/{cell.url}{label}.json", line + b"\n")
 
 
 def write_notable_data(record: Record, site: Path) -> None:

@@ -110,8 +110,11 @@ def _files_in(folder: Path | str, prefix: str = "") -> Iterator[tuple[str, os.st
 
 
 def _merge(source: Path | str, target: Path | str) -> None:
-    if os.path.isdir(target):
-        for name in os.listdir(source):
-            _merge(f"{source}/{name}", f"{target}/{name}")
-    else:
-        os.rename(source, target)
+    """Moves all that is in one folder into another."""
+    with os.scandir(source) as entries:
+        for entry in list(entries):
+            place = f"{target}/{entry.name}"
+            if entry.is_dir() and os.path.isdir(place):
+                _merge(entry.path, place)
+            else:
+                os.rename(entry.path, place)

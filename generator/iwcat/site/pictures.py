@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import groupby
+from functools import lru_cache
+from itertools import groupby, repeat
 
 from markupsafe import Markup
 
@@ -16,12 +17,18 @@ Rows = Sequence[Sequence[int]]
 def matrix_table(rows: Rows) -> Markup:
     """Every byte here is repeated a million times on the site, so tags stay open and quotes are left out."""
     largest = max_entry(rows)
-    cells = {
-        entry: f"<td class={_colour(entry, largest)}>{entry:d}".replace("-", "−") if entry else "<td>0"
-        for entry in set().union(*rows)
-    }
-    body = "".join("<tr>" + "".join([cells[entry] for entry in row]) for row in rows)
+    body = "".join([_table_row(tuple(row), largest) for row in rows])
     return Markup(f'<table class="matrix">{body}</table>')
+
+
+@lru_cache(maxsize=4096)  # neighbouring classes share most of their rows
+def _table_row(row: tuple[int, ...], largest: int) -> str:
+    return "<tr>" + "".join(map(_table_cell, row, repeat(largest)))
+
+
+@lru_cache(maxsize=1024)
+def _table_cell(entry: int, largest: int) -> str:
+    return f"<td class={_colour(entry, largest)}>{entry:d}".replace("-", "−") if entry else "<td>0"
 
 
 def mosaic(rows: Rows, description: str, block: int = 0) -> Markup:

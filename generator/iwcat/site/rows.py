@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from iwcat.catalogue.store import Record
 
+FORMULA_STARTS = frozenset("=+-@\t\r")
+
 
 class Row(NamedTuple):
     label: str
@@ -45,17 +47,14 @@ def row_of(record: Record) -> Row:
     )
 
 
-def csv_fields(row: Row) -> list[str]:
-    return [_csv_field(value) for value in row]
-
-
-def _csv_field(value: str | int | None) -> str:
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    text = "" if value is None else str(value)
+def csv_fields(row: Row) -> list[str | int | None]:
     # A spreadsheet would run text that begins like a formula.
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+    fields = [f"'{value}" if type(value) is str and value[:1] in FORMULA_STARTS else value for value in row]
+    fields[Row._fields.index("primitive")] = "true" if row.primitive else "false"
+    return fields
 
 
 def _saut_orders(subclasses: list[Record]) -> str:
-    return " ".join(sorted((subclass["saut_order"] for subclass in subclasses), key=int))
+    return (
+        " ".join(sorted((subclass["saut_order"] for subclass in subclasses), key=int)) if subclasses else ""
+    )

@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+from functools import cache, lru_cache
+from typing import Any, TypeVar
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.ext import Extension
@@ -32,8 +33,14 @@ class Unindented(Extension):
         return re.sub(r"(?m)^ +", "", source) if str(name).endswith(".html") else source
 
 
+class Templates(Environment):
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        """Most objects are records, on which jinja2 would first look for an attribute, in vain and slowly."""
+        return obj[attribute] if type(obj) is dict and attribute in obj else super().getattr(obj, attribute)
+
+
 def environment(survey: Survey, lifts: StoredLifts) -> Environment:
-    templates = Environment(
+    templates = Templates(
         loader=FileSystemLoader([sources.PAGES, sources.THEME]),
         autoescape=True,
         undefined=StrictUndefined,
@@ -41,7 +48,13 @@ def environment(survey: Survey, lifts: StoredLifts) -> Environment:
         auto_reload=False,
         extensions=[Unindented],
     )
+
+    @cache
+    def masthead(root: str, section: str) -> Markup:
+        return Markup(templates.get_template("partials/masthead.html").render(root=root, section=section))
+
     templates.globals.update(
+        masthead=masthead,
         survey=survey,
         lifts=lifts,
         relatives=Relatives(survey, lifts),
@@ -60,16 +73,23 @@ def environment(survey: Survey, lifts: StoredLifts) -> Environment:
         saut_orders,
         ranks,
     ]
-    filters += [repeats, file_size, matrix_table, mosaic, compact_json]
+    filters += [term, repeats, file_size, matrix_table, mosaic, compact_json]
     templates.filters.update({function.__name__: function for function in filters})
     return templates
 
 
+def term(text: str, anchor: str, root: str = "../../") -> Markup:
+    """A link to a definition. As a filter it costs nothing: jinja2 applies it when it reads the template."""
+    return Markup('<a class="term" href="{}manual/definitions/#{}">{}</a>').format(root, anchor, text)
+
+
+@lru_cache(maxsize=1024)
 def number(value: int | str) -> Markup:
     """With commas between thousands. A long number may break after every sixth comma."""
     return Markup(re.sub(r"((?:\d+,){6})", r"\1<wbr>", f"{int(value):,}"))
 
 
+@lru_cache(maxsize=1024)
 def factored(value: int | str) -> Markup:
     """The orders of groups and classes have only small primes. Large ones would take long."""
     powers = [f"{p}<sup>{e}</sup>" if e > 1 else str(p) for p, e in repeats(_primes(int(value)))]
@@ -108,7 +128,7 @@ def counted(count: int | str, one: str, many: str) -> Markup:
 
 
 def signed(permutation: Iterable[int]) -> str:
-    return " ".join(f"{image:d}" for image in permutation)
+    return " ".join(map(str, permutation))
 
 
 def repeats(items: Iterable[Item]) -> list[tuple[Item, int]]:
