@@ -351,11 +351,12 @@ def test_a_bounded_cell_rests_on_wider_lower_cells(tmp_path):
 
 
 @pytest.mark.parametrize(("counting", "source"), [(False, "frames_by_formula"), (True, "count_frames")])
-def test_past_order_8_a_cell_gets_the_total_that_it_names(tmp_path, monkeypatch, counting, source):
+@pytest.mark.parametrize(("order", "weight"), [(9, 9), (8, 6), (10, 4)])
+def test_a_cell_gets_the_total_that_it_names(tmp_path, monkeypatch, order, weight, counting, source):
     """The first release named the count there. Either total must notice that a class is missing."""
-    folder = shutil.copytree(CATALOGUE / "9-9", tmp_path / "9-9")
-    forgery = Forgery(9, folder, weight=9)
-    forgery.summary["checks"] = planned_checks(9, 9, None, counting)
+    folder = shutil.copytree(CATALOGUE / f"{order}-{weight}", tmp_path / f"{order}-{weight}")
+    forgery = Forgery(order, folder, weight=weight)
+    forgery.summary["checks"] = planned_checks(order, weight, None, counting)
     monkeypatch.delattr(totals, ({"frames_by_formula", "count_frames"} - {source}).pop())
     forgery.seal()
     forgery.verify()

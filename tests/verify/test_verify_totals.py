@@ -86,7 +86,8 @@ def test_the_count_meets_the_formula(order):
 
 
 @pytest.mark.parametrize(
-    ("order", "weights"), [(9, (1, 3, 9, 25)), (10, (1, 3, 5, 7, 9, 13)), (11, (1, 5, 9))]
+    ("order", "weights"),
+    [(9, (1, 3, 4, 9, 25)), (10, (1, 2, 3, 4, 5, 6, 7, 9, 10, 12, 13)), (11, (1, 4, 5, 9))],
 )
 def test_the_count_meets_the_formula_where_e8_enters(order, weights):
     for weight in weights:
@@ -95,8 +96,10 @@ def test_the_count_meets_the_formula_where_e8_enters(order, weights):
 
 def test_where_every_lattice_is_the_standard_one_each_code_holds_its_rows():
     """This tries the sum over the vectors at weights with several primes."""
-    for order, weight in product(range(3, 9), (5, 15, 45, 49, 65, 75, 225, 325, 441)):
-        if codes := self_dual_codes(order, weight):
+    for order, weight in product(
+        range(4, 9), (5, 15, 45, 49, 65, 75, 225, 325, 441, 18, 30, 36, 50, 60, 100, 180)
+    ):
+        if (codes := self_dual_codes(order, weight)) and (order < 8 or weight % 2):
             assert formula._codes_with_a_row(order, weight) == 2 * order * codes
 
 
@@ -120,6 +123,13 @@ def test_weights_past_16_bits():
     assert independent_total(2, 2 * 5**8, up_to(2 * 5**8)) == 8 * 9  # twice the points on the circle
 
 
+@pytest.mark.parametrize(
+    ("order", "weight"), [(3, 101**2), (4, 2 * 3 * 5 * 7), (4, 1009), (5, 15**2), (6, 116)]
+)
+def test_the_count_meets_the_formula_at_large_entries(order, weight):
+    assert count_frames(order, weight, up_to(weight), in_process) == frames_by_formula(order, weight)
+
+
 def test_a_count_that_could_overflow_is_refused():
     with pytest.raises(BadInput, match="too large"):
         independent_total(64, 64, (1,))
@@ -141,6 +151,7 @@ def test_units_can_be_checkpointed(monkeypatch):
     [
         ((7, 25, None), "total-by-formula"),
         ((7, 25, 4), "total-by-count"),
+        ((8, 20, None), "total-by-formula"),
         ((8, 24, None), "total-by-count"),
         ((4, 27, None), "total-by-count"),
         ((9, 25, None), "total-by-formula"),

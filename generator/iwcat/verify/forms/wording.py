@@ -51,8 +51,9 @@ def planned_checks(
 
 
 def is_counted(summary: Document) -> bool:
-    """The first release had the formula only up to order 8. Its cells past that get the count they name."""
-    return summary["order"] > 8 and any(check["name"] == "total-by-count" for check in summary["checks"])
+    """The first release had the formula only at odd weights to order 8. Other cells may name the count."""
+    may_be = summary["order"] > 8 or summary["weight"] % 2 == 0
+    return may_be and any(check["name"] == "total-by-count" for check in summary["checks"])
 
 
 def listed(methods: dict[str, str]) -> list[dict[str, str]]:
