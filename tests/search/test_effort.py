@@ -74,4 +74,4 @@ def test_long_work_is_announced_with_its_time_and_its_memory(monkeypatch, capsys
     with effort.planned("Counting", [pose(11, 25)], describing=True):
         memory, time = capsys.readouterr().err.splitlines()
     assert memory == "IW(11,25) may need 4 GB of memory; there are 1."
-    assert time == "Counting: perhaps 3 hours in all"
+    assert time == "Counting: perhaps 38 minutes in all"
