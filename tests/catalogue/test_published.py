@@ -40,6 +40,19 @@ def test_the_reference_rows_that_it_holds():
     assert compared >= 25
 
 
+def test_counts_that_the_search_of_the_first_release_gave():
+    counts = {
+        (18, 8): 4817,
+        (18, 9): 11891,
+        (18, 13): 53,
+        (18, 16): 4,
+        (20, 18): 53,
+        (20, 19): 2,
+        (24, 23): 9,
+    }
+    assert {size: SUMMARIES[size]["h_classes"] for size in counts} == counts
+
+
 @pytest.mark.parametrize(
     "order, weight, classes, mass",
     [
