@@ -88,7 +88,7 @@ class Cell(Item):
         verify.verify_cell(self.path, self.catalogue, mapper)
 
     def seconds(self) -> float:
-        return self.classes() / 500 * max(1, self.size[0] / 10) ** 7  # fitted to the published cells
+        return self.classes() / 2500 * max(1, self.size[0] / 10) ** 7  # fitted to the published cells
 
     def is_large(self, classes: int) -> bool:
         return self.classes() > classes

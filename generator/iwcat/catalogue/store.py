@@ -1,14 +1,14 @@
 """Reading a catalogue folder."""
 
-import gzip
 import io
 import json
 import re
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+from zlib_ng import gzip_ng, zlib_ng
 
 from iwcat.core.encoding import compact_json
 from iwcat.errors import BadInput
@@ -46,7 +46,7 @@ def read_summary(folder: Path) -> Summary:
 def read_records(folder: Path) -> Iterator[Record]:
     """A cell's records in label order. A large cell is streamed."""
     if (folder / COMPRESSED_RECORDS).exists():
-        with _reading(folder / COMPRESSED_RECORDS) as path, gzip.open(path, "rb") as lines:
+        with _reading(folder / COMPRESSED_RECORDS) as path, gzip_ng.open(path, "rb") as lines:
             yield from map(json.loads, lines)
     else:
         with _reading(folder / PLAIN_RECORDS) as path:
@@ -56,7 +56,7 @@ def read_records(folder: Path) -> Iterator[Record]:
 def read_lines(folder: Path) -> Iterator[bytes]:
     """The same, each as JSON, for a reader that parses only some of them."""
     if (folder / COMPRESSED_RECORDS).exists():
-        with _reading(folder / COMPRESSED_RECORDS) as path, gzip.open(path, "rb") as file:
+        with _reading(folder / COMPRESSED_RECORDS) as path, gzip_ng.open(path, "rb") as file:
             yield from map(bytes.strip, io.BufferedReader(file, 1 << 20))
         return
     with _reading(folder / PLAIN_RECORDS) as path:
@@ -75,7 +75,7 @@ def read_labels(folder: Path) -> Iterator[tuple[str, list[list[int]]]]:
     if not (folder / COMPRESSED_RECORDS).exists():
         yield from ((record["label"], record["representative"]) for record in read_records(folder))
         return
-    with _reading(folder / COMPRESSED_RECORDS) as path, gzip.open(path, "rb") as lines:
+    with _reading(folder / COMPRESSED_RECORDS) as path, gzip_ng.open(path, "rb") as lines:
         for line in lines:
             head, cut, _ = line.partition(b',"primitive":')
             record = json.loads(head + b"}" if cut else line)
@@ -101,5 +101,5 @@ def read_document(path: Path) -> dict[str, Any]:
 def _reading(path: Path) -> Iterator[Path]:
     try:
         yield path
-    except (OSError, EOFError, ValueError, KeyError, TypeError, zlib.error) as error:
+    except (OSError, EOFError, ValueError, KeyError, TypeError, zlib_ng.error) as error:  # type: ignore[misc]
         raise BadInput(f"{path} is missing or damaged ({error}); build it again") from error

@@ -7,7 +7,7 @@ several powers of ten.
 import os
 from collections.abc import Sequence
 from itertools import islice
-from math import exp, isqrt, lgamma, log, log10, pi
+from math import exp, isqrt, lgamma, log, log10, pi, pow
 
 from iwcat.errors import BadInput
 from iwcat.runner.progress import Progress, note, roughly
@@ -15,10 +15,8 @@ from iwcat.search.problem import Problem, obstruction
 from iwcat.search.squares import sums_of_squares
 
 SECONDS_TO_FIND, SECONDS_TO_DESCRIBE = 1e-4, 6e-4  # a class, on one core
-SECONDS_PER_PARTIAL, PRUNING = (
-    1e-4,
-    0.6,
-)  # the search visits about this power of them; fitted to the catalogue
+SECONDS_PER_PARTIAL = 1e-4
+PRUNING = 0.6  # the search visits about this power of the partial matrices; fitted to the catalogue
 BYTES_PER_ITEM = 1000  # a class, or a shape of row
 MOST_BYTES = 1e13
 MOST_SECONDS = 1e13  # 300,000 years, which leaves room for a cluster and for a wrong guess
@@ -42,7 +40,7 @@ def _checked_seconds(problem: Problem, describing: bool) -> float:
         exp(min(guess(problem), 600)) for guess in (_classes, _shapes, _partial_matrices)
     )
     seconds = (classes + shapes) * (SECONDS_TO_DESCRIBE if describing else SECONDS_TO_FIND)
-    seconds += partials**PRUNING * SECONDS_PER_PARTIAL
+    seconds += pow(partials, PRUNING) * SECONDS_PER_PARTIAL
     needed = (shapes + classes * describing) * BYTES_PER_ITEM
     if (needed > MOST_BYTES or seconds > MOST_SECONDS) and not _may_end_early(problem):
         memory = f", and 10^{log10(needed):.0f} bytes of memory" * (needed > MOST_BYTES)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from math import isqrt
 from pathlib import Path
 
-from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, Record, Summary
+from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, Summary
+from iwcat.site.rows import Outline
 
 
 @dataclass
@@ -19,7 +20,7 @@ class Tally:
     antisymmetric: int = 0
     matrices: int = 0
 
-    def add(self, record: Record) -> None:
+    def add(self, record: Outline) -> None:
         self.classes += 1
         self.primitive += record["primitive"]
         self.symmetric += bool(record["symmetric_subclasses"])

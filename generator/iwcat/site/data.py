@@ -6,19 +6,18 @@ and so is each run of small ones. A section is cut into numbered pieces twice: a
 """
 
 import csv
-import gzip
 import hashlib
-import json
 import os
-import re
 import shutil
 import struct
-import zlib
 from contextlib import closing
 from dataclasses import asdict
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
+
+import msgspec
+from zlib_ng import zlib_ng
 
 from iwcat.catalogue.store import MOST_PLAIN_RECORDS, SUMMARY, cell_folders, read_lines, read_summary
 from iwcat.core.encoding import compact_json
@@ -27,17 +26,15 @@ from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
 from iwcat.site.inputs import Inputs
 from iwcat.site.output import write_file
 from iwcat.site.parts import Assembly, Part
-from iwcat.site.rows import Row, csv_fields, row_of
+from iwcat.site.rows import Row, csv_fields, outline_of, row_of
 
 RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
 LEAST_PIECES, MOST_STRETCHES = 2, 6
-COMPRESSION = 4  # half the time of 6, for a fifth more bytes
+COMPRESSION = 3  # higher levels take much longer, for a few bytes less
 GZIP_HEADER, LAST_BLOCK = bytes.fromhex("1f8b08000000000000ff"), bytes.fromhex("0300")
 
 Note = dict[str, Any]
-# These are most of a record, and no part of its row, so they are not parsed.
-_MATRIX_OR_MOVE = re.compile(rb':\[[-0-9\[][-0-9,\[\]]*\](?=,"|\})')
 
 
 class Pieces:
@@ -58,10 +55,10 @@ class Pieces:
 
     def close(self) -> None:
         if self._items:
-            self._folder.mkdir(parents=True, exist_ok=True)
-            path = self._folder / f"{self._written}.json.gz"
-            with gzip.GzipFile(path, "wb", COMPRESSION, mtime=0) as piece:  # the same header on every Python
-                piece.write(b"[%s]" % b",".join(self._items))
+            text = b"[%s]" % b",".join(self._items)
+            packed = zlib_ng.compress(text, COMPRESSION, -zlib_ng.MAX_WBITS)
+            ending = _gzip_ending(zlib_ng.crc32(text), len(text))
+            write_file(self._folder / f"{self._written}.json.gz", GZIP_HEADER + packed + ending)
             self._items.clear()
             self._written += 1
 
@@ -123,7 +120,7 @@ def write_stretch(site: Path, section: Section, stretch: range, aside: Path) -> 
     tallies: dict[tuple[int, int, int], Tally] = {}
     every_line = ((cell, line) for cell in section.cells for line in read_lines(cell.folder))
     lines = islice(every_line, stretch.start, stretch.stop)
-    packer, checksum, size = zlib.compressobj(COMPRESSION, wbits=-zlib.MAX_WBITS), 0, 0
+    packer, checksum, size = zlib_ng.compressobj(COMPRESSION, wbits=-zlib_ng.MAX_WBITS), 0, 0
     aside.mkdir()
     with (
         closing(Pieces(site / "data/records" / section.folder, RECORDS_PER_PIECE, stretch.start)) as records,
@@ -135,17 +132,16 @@ def write_stretch(site: Path, section: Section, stretch: range, aside: Path) -> 
         while batch := list(islice(lines, RECORDS_PER_PIECE)):
             text = b"".join([line + b"\n" for _, line in batch])
             all_records.write(packer.compress(text))
-            checksum, size = zlib.crc32(text, checksum), size + len(text)
-            items = text[:-1].replace(b"\n", b",")
-            outlines = json.loads(_MATRIX_OR_MOVE.sub(b":null", b"[%s]" % items))
+            checksum, size = zlib_ng.crc32(text, checksum), size + len(text)
+            outlines = [outline_of(line) for _, line in batch]
             for (cell, _), record in zip(batch, outlines, strict=True):
                 if (place := (cell.order, cell.weight, record["max_entry"])) not in tallies:
                     tallies[place] = Tally(has_pages=f"{record['label']}.yaml" in cell.summary["files"])
                 tallies[place].add(record)
-            records.add(items, len(batch))
-            rows.add(compact_json(own_rows := list(map(row_of, outlines)))[1:-1].encode(), len(batch))
+            records.add(b",".join([line for _, line in batch]), len(batch))
+            rows.add(msgspec.json.encode(own_rows := list(map(row_of, outlines)))[1:-1], len(batch))
             table.writerows(map(csv_fields, own_rows))
-        all_records.write(packer.flush(zlib.Z_SYNC_FLUSH))
+        all_records.write(packer.flush(zlib_ng.Z_SYNC_FLUSH))
     counted = [[*place, asdict(tally)] for place, tally in tallies.items()]
     return {"tallies": counted, "checksum": checksum, "size": size}
 
@@ -154,9 +150,10 @@ def _join_downloads(parts: list[Part], notes: list[Note], assembly: Assembly) ->
     """The records form one gzip stream, since some readers stop after the first of several."""
     checksum = size = 0
     for note in notes:
-        checksum, size = _joined_checksum(checksum, note["checksum"], note["size"]), size + note["size"]
+        checksum = zlib_ng.crc32_combine(checksum, note["checksum"], note["size"])
+        size += note["size"]
     ends = {
-        ALL_RECORDS: (GZIP_HEADER, LAST_BLOCK + struct.pack("<II", checksum, size % 2**32)),
+        ALL_RECORDS: (GZIP_HEADER, LAST_BLOCK + _gzip_ending(checksum, size)),
         ALL_ROWS: (f"{','.join(Row._fields)}\r\n".encode(), b""),
     }
     for url, (head, tail) in ends.items():
@@ -172,12 +169,8 @@ def _join_downloads(parts: list[Part], notes: list[Note], assembly: Assembly) ->
             file.write(tail)
 
 
-def _joined_checksum(first: int, second: int, length: int) -> int:
-    """The CRC of two texts in a row. It is affine, so zeros may stand for the second, of this length."""
-    blank, zeros = 0, memoryview(bytes(1 << 20))
-    for left in range(length, 0, -len(zeros)):
-        first, blank = zlib.crc32(zeros[:left], first), zlib.crc32(zeros[:left], blank)
-    return first ^ blank ^ second
+def _gzip_ending(checksum: int, size: int) -> bytes:
+    return struct.pack("<II", checksum, size % 2**32)
 
 
 def copy_files(site: Path, cell: Cell) -> None:

@@ -13,19 +13,20 @@ from iwcat.core.encoding import compact_json
 from iwcat.site.cells import Cell
 from iwcat.site.lifts import StoredLifts, Table
 from iwcat.site.output import write_file
-from iwcat.site.rows import row_of
+from iwcat.site.rows import outline_of, row_of
 
 ROWS_OF_A_LARGE_CELL = 100
 MOSAICS = 12
 
 
 def write_cell_page(cell: Cell, templates: Environment, site: Path) -> None:
-    shown = cell.classes if cell.classes <= MOST_PLAIN_RECORDS else ROWS_OF_A_LARGE_CELL
+    classes = cell.classes
+    shown = classes if classes <= MOST_PLAIN_RECORDS else ROWS_OF_A_LARGE_CELL
     rows, gallery = [], []
     for position, line in enumerate(read_lines(cell.folder)):
         if position < shown:
-            rows.append(row_of(json.loads(line)))
-        if position * MOSAICS % cell.classes < MOSAICS:  # evenly spread over the cell
+            rows.append(row_of(outline_of(line)))
+        if position * MOSAICS % classes < MOSAICS:  # evenly spread over the cell
             gallery.append(json.loads(line))
     page = templates.get_template("cell.html").render(cell=cell, rows=rows, gallery=gallery)
     write_file(site / cell.url / "index.html", page)

@@ -1,10 +1,39 @@
 """A class as one row: of a table on a page, of the CSV, and of what the browser searches."""
 
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
-from iwcat.catalogue.store import Record
+import msgspec
 
 FORMULA_STARTS = frozenset("=+-@\t\r")
+
+
+class _Group(TypedDict):
+    order: str
+    id: str | None
+    structure: str | None
+
+
+class _Subclass(TypedDict):
+    saut_order: str
+
+
+class Outline(TypedDict):
+    """A record without its matrices and moves. Those are most of it, and so are not even parsed."""
+
+    label: str
+    order: int
+    weight: int
+    max_entry: int
+    primitive: bool
+    components: list[str]
+    transpose: str
+    automorphism_group: _Group
+    cardinality: str
+    symmetric_subclasses: list[_Subclass]
+    antisymmetric_subclasses: list[_Subclass]
+
+
+outline_of = msgspec.json.Decoder(Outline).decode
 
 
 class Row(NamedTuple):
@@ -25,7 +54,7 @@ class Row(NamedTuple):
     antisymmetric_saut_orders: str
 
 
-def row_of(record: Record) -> Row:
+def row_of(record: Outline) -> Row:
     group = record["automorphism_group"]
     symmetric, antisymmetric = record["symmetric_subclasses"], record["antisymmetric_subclasses"]
     return Row(
@@ -54,7 +83,7 @@ def csv_fields(row: Row) -> list[str | int | None]:
     return fields
 
 
-def _saut_orders(subclasses: list[Record]) -> str:
+def _saut_orders(subclasses: list[_Subclass]) -> str:
     return (
         " ".join(sorted((subclass["saut_order"] for subclass in subclasses), key=int)) if subclasses else ""
     )
