@@ -4,15 +4,14 @@ import hashlib
 import json
 from pathlib import Path
 
-_ENCODERS = {
-    escaped: json.JSONEncoder(separators=(",", ":"), ensure_ascii=escaped, check_circular=False)
-    for escaped in (True, False)
-}
+import msgspec
+
+_IN_ASCII = json.JSONEncoder(separators=(",", ":"), check_circular=False)
 
 
 def compact_json(value: object, escaped: bool = True) -> str:
     """Escaped text is ASCII, and so survives any terminal. The catalogue's files are UTF-8, to be read."""
-    return _ENCODERS[escaped].encode(value)
+    return _IN_ASCII.encode(value) if escaped else msgspec.json.encode(value).decode()
 
 
 def file_checksum(path: Path) -> str:

@@ -1,12 +1,13 @@
 """The mapper for long work: in parallel, in order, with checkpoints and progress."""
 
-import json
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Executor, Future, wait
 from contextlib import ExitStack
 from typing import Any
+
+import msgspec
 
 from iwcat.core.encoding import compact_json
 from iwcat.errors import IwcatError, checked_integer
@@ -40,7 +41,7 @@ class Runner(ExitStack):
             self.executor = self.enter_context(local_workers(self.jobs))
         try:
             with self.push(Progress(title, count)) as progress:  # it ends with the runner at the latest
-                yield from map(json.loads, self._results(work, iter(units), progress))
+                yield from map(msgspec.json.decode, self._results(work, iter(units), progress))
         except IwcatError:
             raise
         except Exception as error:
@@ -86,7 +87,7 @@ class Runner(ExitStack):
 
 
 def _as_json(work: Callable[[Unit], Any], unit: Unit) -> str:
-    return compact_json(work(unit))
+    return compact_json(work(unit), escaped=False)
 
 
 def _finished(result: str) -> Future[str]:

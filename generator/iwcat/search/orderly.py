@@ -2,11 +2,12 @@
 
 import ctypes
 import heapq
-import json
 import threading
 from collections.abc import Iterator
 from math import prod
 from typing import Any, NamedTuple
+
+import msgspec
 
 from iwcat.core.kernel import c_ints, load_kernel
 from iwcat.core.matrix import Matrix, freeze
@@ -40,7 +41,7 @@ def search(problem: Problem, mapper: Mapper, ascending: bool = True) -> Iterator
         units = _spread(units)
     for results in mapper(classes_below, units, f"Searching {problem.name}", len(units)):
         for classes in results:
-            yield from (Found(freeze(rows), prod(factors)) for rows, factors in json.loads(classes))
+            yield from (Found(freeze(rows), prod(factors)) for rows, factors in msgspec.json.decode(classes))
 
 
 def work_units(problem: Problem) -> list[list[Matrix]]:
@@ -51,7 +52,7 @@ def work_units(problem: Problem) -> list[list[Matrix]]:
             break
         _, prefix = heapq.heappop(heap)
         rows_left = problem.rows - len(prefix) - 1
-        for row, following in json.loads(_searcher(problem).below(prefix, only_children=True)):
+        for row, following in msgspec.json.decode(_searcher(problem).below(prefix, only_children=True)):
             heapq.heappush(heap, (-_guess_work(problem, following, rows_left), (*prefix, tuple(row))))
     units: list[list[Matrix]] = []
     room = 0

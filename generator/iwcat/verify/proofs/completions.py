@@ -60,7 +60,7 @@ def count_frames(order: int, weight: int, entries: tuple[int, ...], mapper: Mapp
         size = min(PARTIALS_PER_UNIT, max(8, len(level.shares) // FEWEST_UNITS))
         starts = range(0, len(level.shares), size)
         units = ((weight, values, level.partials[start : start + size]) for start in starts)
-        results = mapper(take_steps, units, f"Recounting {order}-{weight}, row {row}", len(starts))
+        results = mapper(take_steps, units, f"Recounting IW({order},{weight}), row {row}", len(starts))
         finished, longer = 0, _Level(level.denominator)
         for (width, cells), share, step in zip(
             level.partials, level.shares, chain.from_iterable(results), strict=True
