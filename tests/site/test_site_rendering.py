@@ -14,7 +14,8 @@ from iwcat.errors import IwcatError
 from iwcat.runner.mapper import in_process
 from iwcat.site import data, render, render_site, sources
 from iwcat.site.inputs import Inputs
-from iwcat.site.parts import MANIFEST, Assembly, OldSite
+from iwcat.site.old_site import MANIFEST, OldSite
+from iwcat.site.parts import Assembly
 
 
 def contents(folder):
@@ -43,13 +44,19 @@ def test_a_site_that_is_up_to_date_is_left_as_it_is(copy, old_site):
     assert list(old_site.parent.iterdir()) == [old_site]
 
 
-def test_cells_that_go_and_come(catalogue, copy, site, old_site, tmp_path):
+@pytest.mark.parametrize("most_patched", [0, 10**6])
+def test_cells_that_go_and_come(catalogue, copy, site, old_site, tmp_path, monkeypatch, most_patched):
+    monkeypatch.setattr("iwcat.site.old_site.MOST_PATCHED", most_patched)
+    folder = old_site.stat().st_ino
     for name in ("5-4", "3-9"):
         shutil.rmtree(copy / name)
     before = inodes(old_site)
     render_site(copy, old_site, jobs=2)
     render_site(copy, tmp_path / "fresh")
     assert contents(old_site) == contents(tmp_path / "fresh") != contents(site)
+    assert (old_site.stat().st_ino == folder) == (most_patched > 0)
+    assert not (old_site / "iw/3-9").exists()
+    assert list(old_site.parent.iterdir()) == [old_site]
     kept = {name for name, inode in inodes(old_site).items() if before.get(name) == inode}
     assert "class/7.25.4.1/index.html" in kept
     assert "iw/4-4/index.html" not in kept
@@ -97,6 +104,20 @@ def test_a_failure_after_parts_were_taken_over_leaves_the_old_site(copy, site, o
     assert list(old_site.parent.iterdir()) == [old_site]
 
 
+def test_a_patch_that_was_cut_short_is_made_good(catalogue, copy, site, old_site, monkeypatch):
+    def move_the_home_page_and_fail(new, old):
+        (new / "index.html").replace(old / "index.html")
+        raise KeyboardInterrupt
+
+    shutil.rmtree(copy / "3-9")
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr("iwcat.site.old_site.merge", move_the_home_page_and_fail)
+        render_site(copy, old_site)
+    assert contents(old_site) != contents(site)
+    render_site(catalogue, old_site)
+    assert contents(old_site) == contents(site)
+
+
 def test_sections_and_stretches_join_up(catalogue, copy, tmp_path, monkeypatch):
     for name, value in [("MOST_PLAIN_RECORDS", 10), ("RECORDS_PER_PIECE", 3), ("ROWS_PER_PIECE", 6)]:
         monkeypatch.setattr(data, name, value)
@@ -107,6 +128,7 @@ def test_sections_and_stretches_join_up(catalogue, copy, tmp_path, monkeypatch):
         assembly = Assembly(tmp_path / name, tmp_path / f"{name}-scratch", OldSite(old), in_process)
         survey = data.write_data(source, Inputs(source), assembly)
         assembly.finish(None)
+        assembly.old.link_into(tmp_path / name)
         return tmp_path / name, survey
 
     shutil.rmtree(copy / "2-25")

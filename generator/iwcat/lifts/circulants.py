@@ -20,8 +20,9 @@ def spelled_out(block_rows: BlockRows) -> Matrix:
     """Each row of a circulant is the one above it, shifted one place to the right."""
     rows = []
     for blocks in map(str.split, block_rows):
+        firsts = list(map(entries_of, blocks))
         for shift in range(len(blocks[0]), 0, -1):
-            rows.append(entries_of("".join([block[shift:] + block[:shift] for block in blocks])))
+            rows.append(sum([first[shift:] + first[:shift] for first in firsts], ()))
     return tuple(rows)
 
 

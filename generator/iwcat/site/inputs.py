@@ -9,7 +9,7 @@ from iwcat.catalogue.store import SUMMARY
 from iwcat.core.encoding import file_checksum
 from iwcat.site import sources
 from iwcat.site.edition import edition
-from iwcat.site.parts import digest
+from iwcat.site.old_site import digest
 
 PACKAGE = Path(__file__).resolve().parents[1]
 LIBRARIES = (

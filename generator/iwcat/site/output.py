@@ -19,6 +19,26 @@ def write_file(path: Path | str, content: str | bytes) -> None:
         file.write(content.encode() if isinstance(content, str) else content)
 
 
+def files_in(folder: Path | str, prefix: str = "") -> Iterator[tuple[str, os.stat_result]]:
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.is_dir(follow_symlinks=False):
+                yield from files_in(entry.path, f"{prefix}{entry.name}/")
+            else:
+                yield prefix + entry.name, entry.stat(follow_symlinks=False)
+
+
+def merge(source: Path | str, target: Path | str) -> None:
+    """Moves all that is in one folder into another."""
+    with os.scandir(source) as entries:
+        for entry in list(entries):
+            place = f"{target}/{entry.name}"
+            if entry.is_dir() and os.path.isdir(place):
+                merge(entry.path, place)
+            else:
+                os.replace(entry.path, place)
+
+
 @contextmanager
 def replacing(out: Path, catalogue: Path) -> Iterator[Path]:
     """An empty folder that becomes `out` if the block succeeds, unless the block has removed it."""

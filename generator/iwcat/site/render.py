@@ -23,8 +23,9 @@ from iwcat.site.data import copy_files, write_data
 from iwcat.site.downloads import Download, write_downloads
 from iwcat.site.inputs import Inputs
 from iwcat.site.lifts import StoredLifts
+from iwcat.site.old_site import OldSite
 from iwcat.site.output import replacing
-from iwcat.site.parts import Assembly, OldSite, Part
+from iwcat.site.parts import Assembly, Part
 from iwcat.site.project import build_project, write_project
 from iwcat.site.templates import environment
 
@@ -35,25 +36,23 @@ Setting = tuple[Path, list[str]]  # the scratch folder of a render, and the styl
 def render_site(catalogue: Path, out: Path, jobs: int | None = 1) -> None:
     """Render a catalogue as a static site in `out`, if all of it is verified.
 
-    `out` must be new, empty or an earlier site. That is replaced only once the new one is whole.
+    `out` must be new, empty or an earlier site. That is touched only once all new files are written.
     """
     cells = Cell.all_in(catalogue)  # refuses a missing catalogue before any folder is made
     classes = [cell.classes() for cell in cells]
     seconds = 2 + sum(count / 20000 + min(count, MOST_PLAIN_RECORDS) / 1000 for count in classes)
-    with (
-        Progress("Rendering the site", seconds=seconds),
-        replacing(out, catalogue) as site,
-        Runner(jobs) as runner,  # its workers end before the folder of a failed site is removed
-        verified(catalogue, runner),
-    ):
-        if (old := OldSite(out)).is_made_from(Inputs(catalogue).with_cells()):
-            shutil.rmtree(site)
-        else:
+    with Progress("Rendering the site", seconds=seconds), replacing(out, catalogue) as site:
+        # The workers end before the folder of a failed site is removed.
+        with Runner(jobs) as runner, verified(catalogue, runner):
+            if (old := OldSite(out)).is_made_from(Inputs(catalogue).with_cells()):
+                shutil.rmtree(site)
+                return
             write_site(catalogue, site, runner, old)
+        old.unite_with(site)
 
 
 def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process, old: OldSite | None = None) -> None:
-    """Fills a new or empty folder, and takes the catalogue on trust."""
+    """Fills a new or empty folder with all that is not kept, and takes the catalogue on trust."""
     inputs = Inputs(catalogue)
     site.mkdir(parents=True, exist_ok=True)
     # After a failure a worker may still write here, and that must not hide the cause.
@@ -67,7 +66,8 @@ def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process, old: Ol
         ]
         others = Part("other data", inputs.with_cells(lambda *_: False), _other_data, (scratch,))
         assembly.make("Copying the data", [others, *copies])
-        project = Part("project", inputs.with_cells(), _project, (scratch, write_downloads(survey, site)))
+        downloads = write_downloads(survey, assembly.files_of(others), assembly)
+        project = Part("project", inputs.with_cells(), _project, (scratch, downloads))
         atlas = Part("atlas", inputs.with_cells(lambda order, weight: weight <= order), _atlas, (catalogue,))
         stylesheets, _ = assembly.make("Writing the manual and the atlas", [project, atlas])
         assembly.make("Writing the pages", list(_pages(catalogue, survey, inputs, (scratch, stylesheets))))
