@@ -37,9 +37,12 @@ def move_to_minimum(matrix: Matrix, alike: bool = False) -> Move:
     return joined(normal_blocks(matrix, _primitive_move, alike))
 
 
-def has_only_signs(block: Matrix, alike: bool) -> bool:
-    """Whether it is cheap to see that the group of this primitive block is ±1."""
-    return len(block) <= LARGEST_CHEAP and _primitive_minimum(block, alike).only_signs
+def cheap_minimum(block: Matrix, alike: bool) -> Minimum | None:
+    """That of a primitive block, if it is small."""
+    try:
+        return _primitive_minimum(block, alike) if len(block) <= LARGEST_CHEAP else None
+    except OutOfReach:
+        return None
 
 
 def _primitive_move(block: Matrix, alike: bool) -> Move:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix, Row, freeze, transposed
-from iwcat.core.minimum import has_only_signs
+from iwcat.core.minimum import cheap_minimum
 from iwcat.core.moves import Move, SignedPermutation, identity
 from iwcat.groups.by_minimum import tried_minimum, with_columns
 from iwcat.groups.equivalence import canonical_blocks
@@ -47,7 +47,8 @@ def _primitive_group(matrix: Matrix, alike: bool) -> Group:
         return Group(2, (Move((), (-1,)),))
     if len(matrix) < len(matrix[0]):
         return _rectangular_group(matrix)
-    if alike and has_only_signs(matrix, alike):  # a subclass needs its minimum in any case
+    # A subclass needs its minimum in any case.
+    if alike and (cheap := cheap_minimum(matrix, alike)) and cheap.only_signs:
         return signs_only(len(matrix))
     if found := tried_minimum(matrix, alike):
         group = spanned_by([Move(rows, rows) for rows in found.automorphisms], len(matrix))

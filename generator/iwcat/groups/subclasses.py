@@ -5,7 +5,7 @@ which use up a summand X and a summand Xᵀ.
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import combinations_with_replacement, product
 from math import comb, prod
@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from iwcat.core.blocks import direct_sum, split
 from iwcat.core.matrix import Matrix, negated, transposed
-from iwcat.core.minimum import LARGEST_CHEAP, OutOfReach, move_to_minimum
+from iwcat.core.minimum import OutOfReach, cheap_minimum, move_to_minimum
 from iwcat.core.moves import Move
 from iwcat.errors import BadInput
 from iwcat.groups.automorphisms import Group, automorphism_group
@@ -50,7 +50,7 @@ class _Ways(NamedTuple):
 
 def subclasses(matrix: Matrix, sign: int) -> list[Subclass]:
     """Each SH-class once, sorted by representative."""
-    choices = list(_ways_by_summand(matrix, sign))
+    choices = list(_ways_by_summand(matrix, sign, _least_members))
     count = prod(ways.number for ways in choices)
     if count > MOST_ENTRIES // len(matrix) ** 2:
         raise TooManySubclasses(count, len(matrix))
@@ -67,7 +67,7 @@ def subclasses(matrix: Matrix, sign: int) -> list[Subclass]:
 def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
     """One member with its witness, without the work of finding all."""
     blocks: list[Matrix] = []
-    for ways in _ways_by_summand(matrix, sign):
+    for ways in _ways_by_summand(matrix, sign, primitive_members):
         way = next(ways.blocks, None)
         if way is None:
             return None
@@ -78,8 +78,6 @@ def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
 @lru_cache(maxsize=1024)
 def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
     """Exactly one from each SH-class. Their canonical forms keep GAP's random choices out of the results."""
-    if len(matrix) <= LARGEST_CHEAP:
-        return sorted({move_to_minimum(each, alike=True).apply(each) for each in members(matrix, sign)})
     if not suits(matrix):
         return sorted({canonical_form(member, alike=True) for member in members(matrix, sign)})
     by_trace: dict[int, set[Matrix]] = {}
@@ -91,24 +89,37 @@ def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
     return sorted({*alone, *(canonical_form(member, alike=True) for member in others)})
 
 
-def _ways_by_summand(matrix: Matrix, sign: int) -> Iterator[_Ways]:
+@lru_cache(maxsize=1024)
+def _least_members(matrix: Matrix, sign: int) -> list[Matrix]:
+    """The same without nauty, where the minima are cheap. A list of subclasses needs those in any case."""
+    least = set()
+    for member in members(matrix, sign):
+        if not (cheap := cheap_minimum(member, True)):
+            return primitive_members(matrix, sign)
+        least.add(cheap.move.apply(member))
+    return sorted(least)
+
+
+def _ways_by_summand(
+    matrix: Matrix, sign: int, kinds_of: Callable[[Matrix, int], list[Matrix]]
+) -> Iterator[_Ways]:
     """For each TH-class among the summands."""
     if len(split(matrix)) == 1:  # it needs no canonical form
-        yield _ways_alone(matrix, 1, sign)
+        yield _ways_alone(matrix, 1, sign, kinds_of(matrix, sign))
         return
     copies = Counter(block.matrix for block in canonical_blocks(matrix))
     for summand, count in copies.items():
         partner = canonical_form(transposed(summand))
         if partner == summand:
-            yield _ways_alone(summand, count, sign)
+            yield _ways_alone(summand, count, sign, kinds_of(summand, sign))
         elif copies[partner] != count:
             yield _Ways(0, iter(()))
         elif summand < partner:
             yield _Ways(1, iter([(_double_block(summand, sign),) * count]))
 
 
-def _ways_alone(summand: Matrix, count: int, sign: int) -> _Ways:
-    kinds, single_counts = primitive_members(summand, sign), range(count, -1, -2)
+def _ways_alone(summand: Matrix, count: int, sign: int, kinds: list[Matrix]) -> _Ways:
+    single_counts = range(count, -1, -2)
     blocks = (
         singles + tuple(_double_block(summand, sign) for _ in range(pairs))
         for pairs, size in enumerate(single_counts)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from iwcat.core.matrix import Matrix, transposed
-from iwcat.core.minimum import LARGEST_CHEAP, has_only_signs, move_to_minimum
+from iwcat.core.minimum import cheap_minimum
 from iwcat.core.moves import Move, identity
 from iwcat.groups import gap
 from iwcat.groups.automorphisms import automorphism_group, signs_only
@@ -40,12 +40,13 @@ def members(matrix: Matrix, sign: int) -> tuple[Matrix, ...]:
 def _swap_and_group(matrix: Matrix) -> tuple[Permutation, tuple[Permutation, ...], int] | None:
     """One swap if there is any, generators of Aut, and its order. The rows' points precede the columns'."""
     flipped, rows = transposed(matrix), 2 * len(matrix)
-    to_itself = move_to_minimum(flipped) if len(matrix) <= LARGEST_CHEAP else None
+    cheap = cheap_minimum(flipped, False)
+    to_itself = cheap.move if cheap else None
     if not to_itself or to_itself.apply(flipped) != matrix:  # a class's representative needs no nauty
         to_itself = witness(flipped, matrix)
     if not to_itself:
         return None
-    group = signs_only(len(matrix)) if has_only_signs(flipped, False) else automorphism_group(matrix)
+    group = signs_only(len(matrix)) if cheap and cheap.only_signs else automorphism_group(matrix)
     generators = tuple(on_points(move.rows) + on_points(move.columns, rows) for move in group.generators)
     return on_points(to_itself.rows, rows) + on_points(to_itself.columns), generators, group.order
 
