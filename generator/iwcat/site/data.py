@@ -24,14 +24,13 @@ from iwcat.core.encoding import compact_json
 from iwcat.site.cells import Cell, Survey, Tally
 from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
 from iwcat.site.inputs import Inputs
-from iwcat.site.output import write_file
+from iwcat.site.output import COMPRESSION, write_file, write_gzip
 from iwcat.site.parts import Assembly, Part
 from iwcat.site.rows import Row, csv_fields, outline_of, row_of
 
 RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
 LEAST_PIECES, MOST_STRETCHES = 2, 6
-COMPRESSION = 3  # higher levels take much longer, for a few bytes less
 GZIP_HEADER, LAST_BLOCK = bytes.fromhex("1f8b08000000000000ff"), bytes.fromhex("0300")
 
 Note = dict[str, Any]
@@ -55,10 +54,7 @@ class Pieces:
 
     def close(self) -> None:
         if self._items:
-            text = b"[%s]" % b",".join(self._items)
-            packed = zlib_ng.compress(text, COMPRESSION, -zlib_ng.MAX_WBITS)
-            ending = _gzip_ending(zlib_ng.crc32(text), len(text))
-            write_file(self._folder / f"{self._written}.json.gz", GZIP_HEADER + packed + ending)
+            write_gzip(self._folder / f"{self._written}.json.gz", b"[%s]" % b",".join(self._items))
             self._items.clear()
             self._written += 1
 
@@ -153,7 +149,7 @@ def _join_downloads(parts: list[Part], notes: list[Note], assembly: Assembly) ->
         checksum = zlib_ng.crc32_combine(checksum, note["checksum"], note["size"])
         size += note["size"]
     ends = {
-        ALL_RECORDS: (GZIP_HEADER, LAST_BLOCK + _gzip_ending(checksum, size)),
+        ALL_RECORDS: (GZIP_HEADER, LAST_BLOCK + struct.pack("<II", checksum, size % 2**32)),
         ALL_ROWS: (f"{','.join(Row._fields)}\r\n".encode(), b""),
     }
     for url, (head, tail) in ends.items():
@@ -167,10 +163,6 @@ def _join_downloads(parts: list[Part], notes: list[Note], assembly: Assembly) ->
                     share = (assembly.scratch / part.name / Path(url).name).read_bytes()
                 note[url] = [file.tell(), file.write(share)]
             file.write(tail)
-
-
-def _gzip_ending(checksum: int, size: int) -> bytes:
-    return struct.pack("<II", checksum, size % 2**32)
 
 
 def copy_files(site: Path, cell: Cell) -> None:

@@ -1,6 +1,5 @@
 """What the scripts need beside the classes: all that lies beyond the cells, and the forms that are copied."""
 
-import gzip
 from collections import defaultdict
 from collections.abc import Iterator
 from importlib import import_module
@@ -12,9 +11,8 @@ from iwcat.core.blocks import split
 from iwcat.core.cases import LARGEST_ORDER
 from iwcat.core.encoding import compact_json
 from iwcat.core.matrix import freeze, max_entry
-from iwcat.site.data import COMPRESSION
 from iwcat.site.lifts import StoredLifts
-from iwcat.site.output import write_file
+from iwcat.site.output import write_file, write_gzip
 from iwcat.site.relatives import Relatives, size_of
 from iwcat.writing.writer import FORMS
 
@@ -43,9 +41,7 @@ def write_directory(relatives: Relatives, lifts: StoredLifts, data: Path) -> Non
 
 
 def write_packed(path: Path, value: object) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with gzip.GzipFile(path, "wb", COMPRESSION, mtime=0) as file:
-        file.write(compact_json(value).encode())
+    write_gzip(path, compact_json(value).encode())
 
 
 def _notable_row(record: Record, relatives: Relatives) -> Record:

@@ -51,9 +51,11 @@ class OldSite:
 
     def unite_with(self, new: Path) -> None:
         """A few new files move here, and their folder goes. Many stay there, and the kept ones join them."""
+        if not self.kept:
+            return
         fresh = {name for name, _ in files_in(new)}
         stale = self._found.keys() - self.kept.keys() - fresh
-        if self.kept and len(fresh) + len(stale) <= MOST_PATCHED:
+        if len(fresh) + len(stale) <= MOST_PATCHED:
             self._patch(new, stale)
         else:
             self.link_into(new)

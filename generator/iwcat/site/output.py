@@ -7,9 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from zlib_ng import gzip_ng
+
 from iwcat.errors import BadInput, IwcatError
 
 MARK = ".iwcat-site"
+COMPRESSION = 3  # higher levels take much longer, for a few bytes less
 
 
 def write_file(path: Path | str, content: str | bytes) -> None:
@@ -17,6 +20,10 @@ def write_file(path: Path | str, content: str | bytes) -> None:
         os.makedirs(folder, exist_ok=True)
     with open(path, "wb") as file:
         file.write(content.encode() if isinstance(content, str) else content)
+
+
+def write_gzip(path: Path, content: bytes) -> None:
+    write_file(path, gzip_ng.compress(content, COMPRESSION, mtime=0))
 
 
 def files_in(folder: Path | str, prefix: str = "") -> Iterator[tuple[str, os.stat_result]]:
