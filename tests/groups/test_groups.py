@@ -59,7 +59,7 @@ def test_groups_and_subclasses_against_brute_force(order, weight):
 
 
 def test_gap_and_listing_find_the_same_subclasses(monkeypatch):
-    cells = [(4, 25), (6, 20), (8, 4), (8, 7), (8, 8)]
+    cells = [(4, 25), (6, 20), (8, 4), (8, 7), (8, 8), (10, 4)]
     classes = [frozen(each["representative"]) for cell in cells for each in iwcat.classify(*cell)]
     small = [matrix for matrix in classes if automorphism_group(matrix).order < 30_000]
 

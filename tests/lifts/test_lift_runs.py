@@ -14,7 +14,7 @@ from iwcat.catalogue.lifting import minimum_of
 from iwcat.catalogue.plan import read_lift_plan
 from iwcat.catalogue.store import read_labels
 from iwcat.errors import BadInput
-from oracles import CATALOGUE, IWCAT, ROOT, files_in, reference_rows, run_iwcat
+from oracles import CATALOGUE, IWCAT, ROOT, files_in, moved, reference_rows, run_iwcat, scaled, transpose
 
 SEARCH = ["lift", "10.25.3.22745", "--block", "3", "--json", "--catalogue", CATALOGUE]
 
@@ -100,3 +100,16 @@ def test_the_manual_has_the_lifts_of_the_catalogue():
     assert (len(records), len(lifting)) == (49, page.count("| `7.25."))
     assert len(minima) == len(set(minima))
     assert f"{len(minima)} different W(35,25)" in page
+
+
+def test_lifts_with_very_many_signs_in_their_groups():
+    """The primitive W(2m,4) has 2m independent signs. For odd m it has as many subclasses as at m = 5."""
+    subclasses = []
+    for block in 10, 70:
+        classes = iwcat.lift([[2]], block, jobs=1)["classes"]
+        [lift] = [each for each in classes if each["automorphism_group"]["order"] == str(block << block)]
+        for sign, field in (1, "symmetric_subclasses"), (-1, "antisymmetric_subclasses"):
+            members = [moved(lift["matrix"], each["witness"]) for each in lift[field]]
+            assert all(transpose(member) == scaled(member, sign) for member in members)
+            subclasses.append(len(members))
+    assert (len(classes), subclasses) == (4, [4, 1, 4, 1])

@@ -31,6 +31,7 @@ from iwcat.runner.mapper import Mapper, batches
 from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 from iwcat.verify import lift_checks
+from iwcat.wording import counted
 
 CLASSES_PER_UNIT = 20
 
@@ -38,7 +39,8 @@ CLASSES_PER_UNIT = 20
 def lifts_record(source: Matrix, block: int, label: str | None, leaves: list[Leaf], mapper: Mapper) -> Record:
     """From one leaf for each class. The classes are in the order of their minima."""
     units = batches([leaf.block_rows for leaf in leaves], CLASSES_PER_UNIT)
-    drafts = chain.from_iterable(mapper(draft_lifts, units, "Describing the lifts", len(units)))
+    title = f"Found {counted(len(leaves), 'class')} of lifts. Finding their groups and subclasses"
+    drafts = chain.from_iterable(mapper(draft_lifts, units, title, len(units)))
     classes = [
         {"block_rows": list(leaf.block_rows), "lifts": str(leaf.lifts)} | with_group_named(draft)
         for leaf, draft in zip(leaves, drafts, strict=True)

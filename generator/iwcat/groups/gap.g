@@ -26,20 +26,55 @@ SmallGroupStructure := function(order, number)
   return [StructureDescription(SmallGroup(order, number))];
 end;
 
+# A central series of a 2-group through the given normal subgroups, which end in 1. It comes as the generators of a
+# new copy of the group, with factors of order 2, and cut into layers that are elementary abelian.
+LayeredPcgs := function(group, normals)
+  local sequence, ends, upper, lower, bottom, next;
+  sequence := [];
+  ends := [];
+  upper := group;
+  for lower in normals do
+    while upper <> lower do
+      bottom := ClosureGroup(lower, FrattiniSubgroup(upper));
+      while upper <> bottom do
+        next := ClosureGroup(bottom, CommutatorSubgroup(upper, group));
+        Append(sequence, ModuloPcgs(upper, next));
+        upper := next;
+      od;
+      Append(ends, List([Length(ends) + 1 .. Length(sequence)], _ -> Length(sequence)));
+    od;
+  od;
+  sequence := PcgsByPcSequence(FamilyObj(One(group)), sequence);
+  return rec(old := sequence, new := FamilyPcgs(PcGroupWithPcgs(sequence)), ends := ends);
+end;
+
+# Whether x times an element from these depths of a layer can have the wanted square there. That is linear.
+CanReachSquare := function(x, wanted, pcgs, depths)
+  local vector;
+  vector := element -> ExponentsOfPcElement(pcgs, element, depths) * Z(2)^0;
+  return IsZero(vector(x^2 / wanted))
+    or SolutionMat(List(pcgs{depths}, v -> vector(Comm(v, x))), vector(x^2 / wanted)) <> fail;
+end;
+
 # Elements that take the point 0 beyond `rows` and have the given square, at least one from each conjugacy class.
 # Each class meets a Sylow 2-subgroup. The classes of that are lifted down a central series, one factor of order 2
-# at a time, and those with the wrong square are dropped at once, so the work follows the number that is wanted.
+# at a time, and those that cannot get the right square are dropped at once.
 SwapsWithSquare := function(generators, rows, square)
-  local sylow, toPc, fromPc, pcgs, kept, wanted, classes, depth, lifted, class, x, moving, pivot, fixing;
-  sylow := SylowSubgroup(Group(List(generators, FromImages)), 2);
-  toPc := IsomorphismPcGroup(sylow);
-  fromPc := element -> PreImagesRepresentative(toPc, element);
-  pcgs := PcgsPCentralSeriesPGroup(Image(toPc));
-  wanted := Image(toPc, FromImages(square));
-  kept := Last(IndicesPCentralNormalStepsPGroup(pcgs){[1, 2]}) - 1;
+  local group, toPc, sylow, moves, staying, series, pcgs, wanted, classes, depth, lifted, class, x, moving, pivot, fixing;
+  group := Group(List(generators, FromImages));
+  # GAP is far quicker once it knows that a group is solvable, so the Sylow subgroup is asked too.
+  while not IsSolvableGroup(group) do group := SylowSubgroup(group, 2); od;
+  toPc := IsomorphismPcGroup(group);
+  sylow := SylowSubgroup(Image(toPc), 2);
+  moves := List(Pcgs(sylow), x -> PreImagesRepresentative(toPc, x));
+  staying := Stabilizer(sylow, [1 .. rows], Pcgs(sylow), moves, OnSets);
+  # With the core at the bottom, the many signs of a sparse matrix fall into one layer.
+  series := LayeredPcgs(sylow, [staying, Core(Image(toPc), staying), TrivialSubgroup(sylow)]);
+  pcgs := series.new;
+  wanted := PcElementByExponents(pcgs, ExponentsOfPcElement(series.old, Image(toPc, FromImages(square))));
   # A class is an element, and generators of its centralizer modulo the rest of the series.
-  classes := [[One(wanted), []]];
-  for depth in [1 .. Length(pcgs)] do
+  classes := [[pcgs[1], [pcgs[1]]]];
+  for depth in [2 .. Length(pcgs)] do
     lifted := [];
     for class in classes do
       x := class[1];
@@ -53,14 +88,14 @@ SwapsWithSquare := function(generators, rows, square)
           Add(lifted, [x, Concatenation(fixing, [pcgs[depth]])]);
         else
           fixing := Concatenation(class[2], [pcgs[depth]]);
-          Append(lifted, [[x, fixing], [x * pcgs[depth], fixing]]);
+          for x in [x, x * pcgs[depth]] do
+            if CanReachSquare(x, wanted, pcgs, [depth + 1 .. series.ends[depth]]) then Add(lifted, [x, fixing]); fi;
+          od;
         fi;
       fi;
     od;
     classes := lifted;
-    if depth = kept then  # all that lies deeper is in the Frattini subgroup, and swaps nothing
-      classes := Filtered(classes, class -> 1 ^ fromPc(class[1]) > rows);
-    fi;
   od;
-  return List(classes, class -> ListPerm(fromPc(class[1]), Length(square)) - 1);
+  classes := List(classes, class -> PcElementByExponents(series.old, ExponentsOfPcElement(pcgs, class[1])));
+  return List(classes, x -> ListPerm(PreImagesRepresentative(toPc, x), Length(square)) - 1);
 end;
