@@ -1,6 +1,9 @@
 """The errors that are meant for users. The command line prints them without a traceback."""
 
 import operator
+import re
+
+UNDECIDED = 3  # the exit status of a failure that could be taken for a no
 
 
 class IwcatError(Exception):
@@ -13,6 +16,22 @@ class BadInput(IwcatError, ValueError):
 
 class VerificationError(IwcatError):
     """A claim that is false. The message names the file, the class and the claim. Exit status 1."""
+
+
+def in_one_line(error: BaseException) -> str:
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    if isinstance(error, IwcatError | OSError):
+        return str(error)
+    last_words = str(error).strip().rpartition("\n")[2]
+    return f"the work failed ({type(error).__name__}: {last_words})"
+
+
+def reason_of(error: OSError) -> str:
+    """In a few words. A failed copy of a folder has a list of every file, with the reason last."""
+    if error.args and isinstance(failures := error.args[0], list):
+        return re.sub(r"^\[Errno \d+\] |: ['\"].*", "", failures[0][-1])
+    return error.strerror or str(error)
 
 
 def checked_integer(name: str, value: int, least: int | None = None, most: int | None = None) -> int:

@@ -1,7 +1,5 @@
 """Nothing false is published: `verify` and `site` on spoilt catalogues, and the ledger between them."""
 
-import hashlib
-import json
 import shutil
 from pathlib import Path
 
@@ -9,26 +7,14 @@ import pytest
 from click.testing import CliRunner
 
 import iwcat
+from catalogue.spoilt import SPOILT, edit
 from iwcat import verify
 from iwcat.catalogue import ledger
 from iwcat.catalogue.ledger import LEDGER, read_ledger
 from iwcat.cli import main
 from iwcat.site import render
 from iwcat.site.output import MARK
-from oracles import CATALOGUE, files_in
-
-
-@pytest.fixture(scope="module")
-def sound(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("sound")
-    iwcat.build(4, 25, catalogue=folder, jobs=1)
-    iwcat.build(4, 3, catalogue=folder, jobs=1)
-    iwcat.build(2, 9, catalogue=folder, jobs=1)
-    iwcat.build(4, 9, max_entry=1, catalogue=folder, jobs=1)
-    (folder / "notable").mkdir()
-    shutil.copy(CATALOGUE / "notable/pw-2-3.json", folder / "notable")
-    assert all(result["ok"] for result in iwcat.verify_catalogue(catalogue=folder, jobs=1))
-    return folder
+from oracles import files_in
 
 
 @pytest.fixture
@@ -58,55 +44,6 @@ def proved(monkeypatch):
 
 def run(line):
     return CliRunner().invoke(main, f"{line} --jobs 1", catch_exceptions=False)
-
-
-def edit(path, change):
-    path = Path("catalogue", path)
-    document = json.loads(path.read_bytes())
-    change(document)
-    path.write_text(json.dumps(document))
-
-
-def in_summary(cell, **fields):
-    return lambda: edit(f"{cell}/summary.json", lambda summary: summary.update(fields))
-
-
-def in_group(cell, name, **fields):
-    """Changes the group with this ID in the JSON and in the YAML, and mends the checksums."""
-
-    def change(records):
-        record = next(each for each in records if each["automorphism_group"]["id"] == name)
-        record["automorphism_group"].update(fields)
-        Path("catalogue", cell, f"{record['label']}.yaml").write_text(json.dumps(record))
-
-    def mend(summary):
-        for file in summary["files"]:
-            summary["files"][file] = hashlib.sha256(Path("catalogue", cell, file).read_bytes()).hexdigest()
-
-    return lambda: (edit(f"{cell}/classes.json", change), edit(f"{cell}/summary.json", mend))
-
-
-def symmetric_as_antisymmetric():
-    shutil.copy(CATALOGUE / "notable/sw-28-25.json", "catalogue/notable/aw-28-25.json")
-    edit("notable/aw-28-25.json", lambda record: record.update(name="aw-28-25", title="AW(28,25)"))
-
-
-def row_reversed():
-    edit("notable/pw-2-3.json", lambda record: record["matrix"][0].reverse())
-
-
-SPOILT = {
-    "bound removed": (in_summary("4-9", entry_bound=None), "4-9"),
-    "row reversed": (row_reversed, "notable/pw-2-3"),
-    "SW as AW": (symmetric_as_antisymmetric, "notable/aw-28-25"),
-    "no such ID": (in_group("2-25", "4.1", id="4.999"), "2-25 3-25 4-25"),
-    "Q8 as D8": (in_group("4-25", "8.4", id="8.3", structure="D8"), "4-25"),
-    "Q8 as A5": (in_group("4-25", "8.4", structure="A5"), "4-25"),
-    "called empty": (in_summary("2-9", empty_reason="An exhaustive search finds none."), "2-9 3-9 4-9"),
-    "symmetric total": (in_summary("4-25", symmetric_total="1085"), "4-25"),
-    "no generators": (in_group("2-25", "4.1", generators=[]), "2-25 3-25 4-25"),
-    "lower cell removed": (lambda: shutil.rmtree("catalogue/3-25"), "4-25"),
-}
 
 
 def failures(line):
@@ -191,3 +128,16 @@ def test_a_build_does_not_rest_on_a_false_cell(catalogue):
     with pytest.raises(iwcat.VerificationError, match="A5"):
         iwcat.build(5, 25, max_entry=4, catalogue=catalogue, jobs=1)
     assert not (catalogue / "5-25").exists()
+
+
+def test_what_rests_on_a_cell_that_was_taken_on_trust_stays_out_of_the_ledger(catalogue):
+    (catalogue / LEDGER).unlink()
+    results = iwcat.verify_catalogue(4, 9, catalogue=catalogue, quick_above=0, jobs=1)
+    assert [result["grounds"] for result in results] == ["summary", "summary", "proof", "proof"]
+    assert read_ledger(catalogue) == read_ledger(catalogue, "files") == {}
+
+
+def test_a_build_does_not_keep_a_false_cell_for_its_larger_entries(catalogue):
+    SPOILT["bound removed"][0]()
+    with pytest.raises(iwcat.VerificationError, match="4-9"):
+        iwcat.build(4, 9, max_entry=1, catalogue=catalogue, jobs=1)

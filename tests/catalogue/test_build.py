@@ -4,6 +4,7 @@ import json
 import shutil
 
 import pytest
+from zlib_ng import gzip_ng
 
 import iwcat
 from iwcat.catalogue import build, files, workspace
@@ -149,3 +150,11 @@ def test_a_list_builds_only_what_is_missing_narrower_or_spoilt(bounded):
     (bounded / "list.toml").write_text(cells)
     assert built() == [(4, 25), (5, 25), (1, 2), (2, 2), (1, 25), (2, 25)]
     assert built() == []
+
+
+def test_a_rebuild_with_another_zlib_changes_no_file(tmp_path):
+    iwcat.build(9, 25, catalogue=tmp_path)
+    before, packed = files_in(tmp_path), tmp_path / "9-25/classes.jsonl.gz"
+    packed.write_bytes(other := gzip_ng.compress(gzip.decompress(packed.read_bytes()), 1))
+    iwcat.build(9, 25, catalogue=tmp_path)
+    assert files_in(tmp_path) == before | {packed.relative_to(tmp_path): other} != before

@@ -23,6 +23,16 @@ def iwcat(tmp_path, monkeypatch):
         ("exists 23 16 --symmetric", 0, "There is a symmetric W(23,16)."),
         ("exists 22 21", 1, "sum of two squares"),
         ("exists 3 4", 1, "no room"),
+        (
+            "exists 7 25",
+            1,
+            "But there is an IW(7,25). For larger entries, see `iwcat query --order 7 --weight",
+        ),
+        (
+            "construct 9 4 --symmetric",
+            1,
+            "±1. For larger entries, see `iwcat query --order 9 --weight 4 --sym",
+        ),
         ("exists 188 188", 3, "iwcat construct 188 188"),
         ("construct 7 4", 0, "Automorphism"),
         ("construct 21 15", 1, "must be a square"),

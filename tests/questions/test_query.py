@@ -151,3 +151,11 @@ def test_a_group_that_does_not_exist_is_named_and_proves_nothing():
         iwcat.query(order=7, weight=25, group_id="16.99")
     assert iwcat.query(order=2, weight=25, group_id="16.14").complete
     assert not iwcat.query(order=2, weight=25, group_id="4096.1").complete
+
+
+def test_a_single_largest_entry_is_said_to_be_exact():
+    exactly, at_most = (iwcat.query(order=6, weight=49, max_entry=entry).verdict for entry in (5, "1-5"))
+    assert exactly.startswith("Exactly 8 classes.")
+    assert exactly.endswith("a largest entry of exactly 5; for at most 5, ask for `--max-entry 1-5`.")
+    assert "largest entry" not in at_most
+    assert at_most.startswith(f"Exactly {iwcat.count(6, 49, max_entry=5)['h_classes']} classes. ")

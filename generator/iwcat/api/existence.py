@@ -10,6 +10,7 @@ from iwcat.api.sources import matrix_of
 from iwcat.api.types import CATALOGUE, Data, PathName, Rows
 
 if TYPE_CHECKING:
+    from iwcat.core.cases import Case
     from iwcat.runner.runner import Runner
 
 
@@ -24,6 +25,13 @@ def exists(n: int, k: int, kind: str = "any", *, catalogue: PathName | None = No
     from iwcat.core.cases import Case
 
     return answer(Case.checked(n, k, kind), lookup_in(catalogue))
+
+
+def beyond_classical(case: "Case") -> str:
+    """For a command: a line to follow a no, for those who may have meant larger entries."""
+    from iwcat.atlas.sentences import beyond_classical
+
+    return beyond_classical(case)
 
 
 def construct(

@@ -7,8 +7,6 @@ from pathlib import Path
 from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.lookup import Lookup
-from iwcat.catalogue.published import published_catalogue
-from iwcat.catalogue.seeds import SEEDS, Seed, read_seeds
 from iwcat.catalogue.store import Record
 from iwcat.core.cases import Case
 from iwcat.core.matrix import Matrix, freeze, thaw
@@ -20,7 +18,7 @@ GRID_ORDER = 64  # up to here the site shows every case, and `verify` multiplies
 
 def answer(case: Case, lookup: Lookup, atlas: Atlas | None = None) -> Record:
     if not obstruction(case):
-        atlas = atlas or Atlas(seeds_in(lookup), case.order)
+        atlas = atlas or Atlas(lookup.seeds(), case.order)
         if case in atlas:
             return exists(case, freeze(atlas.matrix(case).tolist()), "\n".join(atlas.steps(case)))
         for label, member in catalogued_members(case, lookup):
@@ -42,7 +40,7 @@ def why_none(case: Case, lookup: Lookup) -> str | None:
     if reason := obstruction(case):
         return reason
     cell, plain = lookup.cell(case.order, case.weight, 1), case._replace(mirror=0)
-    if cell is None or not cell.proved_bound or next(catalogued_members(case, lookup), None):
+    if cell is None or next(catalogued_members(case, lookup), None):
         return None
     if classes := sum(1 for _ in catalogued_members(plain, lookup)):
         return (
@@ -60,10 +58,5 @@ def catalogued_members(case: Case, lookup: Lookup) -> Iterator[tuple[str, Matrix
             yield record["label"], freeze(member["representative"])
 
 
-def seeds_in(lookup: Lookup) -> list[Seed]:
-    return [seed for catalogue in lookup.catalogues for seed in read_seeds(catalogue / SEEDS)]
-
-
 def atlas_of(catalogue: Path, limit: int) -> Atlas:
-    """The published seeds serve any catalogue, since each matrix is multiplied out before it is shown."""
-    return Atlas(seeds_in(Lookup(catalogue, published_catalogue())), limit)
+    return Atlas(Lookup(catalogue).seeds(), limit)

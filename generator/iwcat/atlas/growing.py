@@ -12,7 +12,7 @@ from iwcat.catalogue.files import write_document
 from iwcat.catalogue.items import Seeds
 from iwcat.catalogue.lookup import Lookup
 from iwcat.catalogue.plan import SeedSearch
-from iwcat.catalogue.seeds import SEEDS, Seed, read_seeds
+from iwcat.catalogue.seeds import Seed, read_seeds
 from iwcat.catalogue.store import FORMAT, Record
 from iwcat.catalogue.workspace import Workspace, workspace
 from iwcat.constructions.attempts import attempts
@@ -24,8 +24,9 @@ from iwcat.runner.mapper import Mapper
 
 def grow_seeds(plan: list[SeedSearch], catalogue: Path, mapper: Mapper) -> Iterator[Seed]:
     """Keeps the seeds that are there, and yields the new ones once they are stored."""
-    lookup, item = Lookup(catalogue), Seeds(catalogue, catalogue / SEEDS)
+    lookup, item = Lookup(catalogue), Seeds.of(catalogue)
     with workspace(catalogue) as space:
+        Audit(catalogue, mapper).require(Seeds.all_in(catalogue))
         seeds = read_seeds(item.path)
         for cases, steps in plan:
             # The two symmetric kinds of an order come first, since they settle plain cases too.
@@ -61,7 +62,7 @@ def first_find(unit: tuple[Case, int]) -> Record | None:
 
 
 def _store(seeds: list[Seed], item: Seeds, space: Workspace, mapper: Mapper) -> list[Seed]:
-    seeds, staged = sorted(seeds, key=lambda seed: seed.case), space.stage(SEEDS)
+    seeds, staged = sorted(seeds, key=lambda seed: seed.case), space.stage(item.path.name)
     write_document(staged, {"format": FORMAT, "seeds": [seed.as_json() for seed in seeds]})
     Audit(item.catalogue, mapper).admit(item, staged, partial(staged.replace, item.path))
     return seeds

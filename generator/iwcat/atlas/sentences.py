@@ -2,11 +2,12 @@
 
 from typing import NamedTuple
 
-from iwcat.atlas.answers import catalogued_members, seeds_in, why_none
+from iwcat.atlas.answers import catalogued_members, why_none
 from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.lookup import Lookup
 from iwcat.core.cases import LARGEST_ORDER, Case
+from iwcat.search.problem import LARGEST_WEIGHT
 
 INTEGER_SUM = "a direct sum of blocks of order 1, 2 or 4, from the weight as a sum of so many squares"
 
@@ -23,9 +24,19 @@ def about_integers(order: int, weight: int) -> Told:
     return Told("exists", f"There is an IW({order},{weight}): {INTEGER_SUM}.")
 
 
+def beyond_classical(case: Case) -> str:
+    """It is empty where the no holds for all integer entries too."""
+    order, weight, _ = case
+    if weight <= LARGEST_WEIGHT and obstruction(case, integers=True):
+        return ""
+    query = f"iwcat query --order {order} --weight {weight}" + f" --{case.kind}" * bool(case.mirror)
+    told = f" But there is an IW({order},{weight})." * (weight <= LARGEST_WEIGHT and not case.mirror)
+    return f"\nW stands for the entries 0 and ±1.{told} For larger entries, see `{query}`."
+
+
 def about_classical(case: Case, lookup: Lookup, atlas: Atlas | None = None) -> Told:
     if not obstruction(case) and case.order <= LARGEST_ORDER:
-        derived = case in (atlas or Atlas(seeds_in(lookup), case.order))
+        derived = case in (atlas or Atlas(lookup.seeds(), case.order))
         if derived or next(catalogued_members(case, lookup), None):
             return Told("exists", f"There is {case.with_article}.")
     if reason := why_none(case, lookup):

@@ -2,14 +2,15 @@
 
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from iwcat.catalogue import ledger
 from iwcat.catalogue.items import Cell, Item, items_in
-from iwcat.errors import BadInput, IwcatError, VerificationError, checked_integer
+from iwcat.errors import BadInput, VerificationError, checked_integer
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.progress import Progress
 from iwcat.verify import GROUP_IDS, verify_summary
@@ -37,9 +38,14 @@ class Audit:
         quick: bool = False,
     ) -> None:
         self.catalogue, self.mapper, self.may_skip, self.quick = catalogue, mapper, may_skip, quick
-        self.entries = ledger.read_ledger(catalogue)
+        self._checksums: dict[Item, dict[str, str]] = {}
         self._digests: dict[Item, str] = {}
         self._verdicts: dict[Item, Verdict] = {}
+        self._taken_on_trust: set[Item] = set()  # with all that rests on them, which stays out of the ledger
+
+    @cached_property
+    def entries(self) -> dict[str, str]:
+        return ledger.read_ledger(self.catalogue)
 
     def verdict(self, item: Item) -> Verdict:
         if item not in self._verdicts:
@@ -56,19 +62,35 @@ class Audit:
         candidate = replace(item, path=staged)
         below = candidate.rests_on()
         self.require(below)
-        digest = ledger.digest(item.name, candidate.files(), map(self.digest, below))
+        checksums = candidate.checksums()
+        whole = ledger.digest(item.name, checksums, map(self.digest, below))
         candidate.check(self.mapper)
         publish()
-        ledger.write_entry(self.catalogue, item.name, digest)
+        ledger.write_entry(self.catalogue, item.name, whole, ledger.digest(item.name, checksums))
 
     def digest(self, item: Item) -> str:
         """Over its files and all that it rests on. It is empty if a file cannot be read."""
         if item not in self._digests:
-            self._digests[item] = ""
-            with suppress(OSError, EOFError, zlib.error):
-                files = item.files()
-                self._digests[item] = ledger.digest(item.name, files, map(self.digest, item.rests_on()))
+            below, readable = map(self.digest, item.rests_on()), self.digest_alone(item)
+            self._digests[item] = readable and ledger.digest(item.name, self._checksums[item], below)
         return self._digests[item]
+
+    def digest_alone(self, item: Item) -> str:
+        if item not in self._checksums:
+            self._checksums[item] = {}
+            with suppress(OSError, EOFError, zlib.error):
+                self._checksums[item] = item.checksums()
+        return ledger.digest(item.name, self._checksums[item]) if self._checksums[item] else ""
+
+    def unproved(self, items: Iterable[Item]) -> list[Item]:
+        """Those among them, and among all that they rest on, for which the ledger does not vouch."""
+        found: dict[Item, None] = {}
+        waiting = list(items)
+        while waiting:
+            if (item := waiting.pop()) not in found and not self.is_vouched_for(item):
+                found[item] = None
+                waiting += item.rests_on()
+        return list(found)
 
     def is_vouched_for(self, item: Item) -> bool:
         return self.entries.get(item.name) == self.digest(item) != ""
@@ -90,13 +112,17 @@ class Audit:
                 and item.name not in self.entries
             ):
                 verify_summary(item.path, self.catalogue)
+                self._taken_on_trust.add(item)
                 return Verdict(None, "summary")
             item.check(self.mapper)
         except VerificationError as error:
             if vouched_for:
-                ledger.write_entry(self.catalogue, item.name, ledger.REJECTED)
+                ledger.write_entry(self.catalogue, item.name, ledger.REJECTED, ledger.REJECTED)
             return Verdict(str(error))
-        ledger.write_entry(self.catalogue, item.name, self.digest(item))
+        if self._taken_on_trust.isdisjoint(item.rests_on()):
+            ledger.write_entry(self.catalogue, item.name, self.digest(item), self.digest_alone(item))
+        else:
+            self._taken_on_trust.add(item)
         return Verdict(None)
 
 
@@ -111,30 +137,11 @@ def audit(
     if quick_above is not None:
         checked_integer("the number of classes", quick_above, 0)
     items, judge = _chosen(catalogue, order, weight), Audit(catalogue, mapper, is_large, quick=True)
-    with _progress(catalogue, [item for item in items if not is_large(item)]):
+    with verifying(catalogue, [item for item in items if not is_large(item)]):
         for item in items:
             error, grounds = verdict = judge.verdict(item)
             result = {item.kind: item.path.stem, "name": item.name, "ok": not error, "error": error}
             yield result | {"grounds": grounds} | (_facts(item, verdict) if isinstance(item, Cell) else {})
-
-
-@contextmanager
-def verified(catalogue: Path, mapper: Mapper) -> Iterator[None]:
-    """Verifies what the ledger lacks. Raises at the first failure, or if files change inside the block."""
-    before, items, judge = _fingerprint(catalogue), items_in(catalogue), Audit(catalogue, mapper)
-    with _progress(catalogue, [item for item in items if not judge.is_vouched_for(item)]):
-        judge.require(items)
-    yield
-    if _fingerprint(catalogue) != before:
-        raise IwcatError(f"{catalogue} was changed after it had been verified; try again")
-
-
-def _fingerprint(catalogue: Path) -> list[object]:
-    marks: list[object] = []
-    for item in items_in(catalogue):
-        with suppress(OSError):
-            marks += [(s.st_ino, s.st_size, s.st_mtime_ns) for s in map(Path.stat, item.files())]
-    return marks
 
 
 def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item]:
@@ -151,7 +158,7 @@ def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item
     return items
 
 
-def _progress(catalogue: Path, items: list[Item]) -> Progress:
+def verifying(catalogue: Path, items: list[Item]) -> Progress:
     title = f"Verifying {len(items):,} item{'s' * (len(items) != 1)} of {catalogue}"
     return Progress(title, seconds=sum(item.seconds() for item in items))
 

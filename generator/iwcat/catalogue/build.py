@@ -50,6 +50,7 @@ def build_cells(
             if problem == largest:
                 roster.cache_clear()  # the verifier needs the room
             if keep_stored:
+                Audit(catalogue, runner).require([cell])
                 verify_cell(staged, catalogue, runner)
             else:
                 Audit(catalogue, runner).admit(cell, staged, partial(space.publish, cell.path))

@@ -1,4 +1,4 @@
-"""What a catalogue publishes. The audit, the ledger and the site's gate know it only as items.
+"""What a catalogue publishes. The audit, the ledger and the gate know it only as items.
 
 A new kind of item is a subclass of `Item`, and an entry in KINDS.
 """
@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any, ClassVar, Self
 
 from iwcat import verify
-from iwcat.catalogue.store import cell_folder, cell_folders, read_summary
+from iwcat.catalogue.published import PACKED
+from iwcat.catalogue.store import SUMMARY, OtherFormat, cell_folder, cell_folders, read_document, read_summary
 from iwcat.errors import BadInput
 from iwcat.runner.mapper import Mapper
 
@@ -37,6 +38,22 @@ class Item(ABC):
 
     def files(self) -> list[Path]:
         return [self.path]
+
+    def checksums(self) -> dict[str, str]:
+        return {path.name: verify.checksum(path) for path in self.files()}
+
+    def check_files(self) -> None:
+        """What can be told at once. A file from a later version is to be called that, and not false."""
+        try:
+            read_document(self.files()[0])
+        except OtherFormat:
+            raise
+        except (BadInput, OSError):
+            pass  # the verifier says what is wrong with it
+
+    def arguments(self) -> list[str]:
+        """Those with which `iwcat verify` reaches it."""
+        return []
 
     def rests_on(self) -> list["Item"]:
         """The items that its check takes on trust. It raises nothing, however damaged the item is."""
@@ -79,6 +96,20 @@ class Cell(Item):
     def files(self) -> list[Path]:
         return verify.cell_files(self.path)
 
+    def checksums(self) -> dict[str, str]:
+        found = super().checksums()
+        if self.catalogue == PACKED:  # it has no YAML files, and so nobody reads them
+            copies = {name: each for name, each in self.summary().get("files", {}).items() if ".yaml" in name}
+            return {SUMMARY: found[SUMMARY]} | dict(sorted((copies | found).items()))
+        return found
+
+    def check_files(self) -> None:
+        super().check_files()
+        verify.verify_checksums(self.path)
+
+    def arguments(self) -> list[str]:
+        return self.path.name.split("-")
+
     def rests_on(self) -> list[Item]:
         order, weight = self.size
         # A folder may be named after any order, but past the verifier's limit its own check fails.
@@ -105,6 +136,10 @@ class Cell(Item):
 
 class Notable(Item):
     kind, pattern = "notable", "notable/*.json"
+
+    @classmethod
+    def named(cls, catalogue: Path, name: str) -> Self:
+        return cls(catalogue, catalogue / "notable" / f"{name}.json")
 
     def check(self, mapper: Mapper) -> None:
         verify.verify_notable(self.path)
@@ -135,6 +170,10 @@ class Lifts(Item):
 
 class Seeds(Item):
     kind, pattern = "seeds", "seeds.json"
+
+    @classmethod
+    def of(cls, catalogue: Path) -> Self:
+        return cls(catalogue, catalogue / cls.pattern)
 
     def rests_on(self) -> list[Item]:
         with suppress(OSError):

@@ -1,4 +1,4 @@
-"""The ledger: a digest of each item that has passed the verifier. Only the audit writes it.
+"""The ledger: digests of each item that has passed the verifier. Only the audit writes it.
 
 It guards against accidents, and saves time. So one that is missing, damaged or read-only is no error.
 """
@@ -6,41 +6,70 @@ It guards against accidents, and saves time. So one that is missing, damaged or 
 import hashlib
 import json
 import os
-from collections.abc import Iterable
+import threading
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import Literal
 
 from iwcat.catalogue.files import write_document
 from iwcat.catalogue.store import FORMAT
-from iwcat.verify import EDITION, checksum
+from iwcat.runner.cache import in_cache
+from iwcat.verify import EDITION
 
 LEDGER = "ledger.json"
 REJECTED = "rejected"
 
+# The first digest also covers all that the item rests on. The second covers its own files alone.
+Part = Literal["verified", "files"]
 
-def digest(name: str, files: Iterable[Path], digests_below: Iterable[str]) -> str:
-    parts = [EDITION, name, {path.name: checksum(path) for path in files}, list(digests_below)]
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
+_writing = threading.Lock()
 
 
-def read_ledger(catalogue: Path) -> dict[str, str]:
+def digest(name: str, checksums: Mapping[str, str], digests_below: Iterable[str] = ()) -> str:
+    return hashlib.sha256(json.dumps([EDITION, name, checksums, list(digests_below)]).encode()).hexdigest()
+
+
+def read_ledger(catalogue: Path, part: Part = "verified") -> dict[str, str]:
+    return _read(catalogue / LEDGER, part) | _read(_stand_in(catalogue), part)
+
+
+def write_entry(catalogue: Path, name: str, whole: str, alone: str) -> None:
+    """Of two programs that write at once, one may lose its entry. That item is then verified again."""
+    entry: dict[Part, str] = {"verified": whole, "files": alone}
+    own, stand_in = catalogue / LEDGER, _stand_in(catalogue)
+    with _writing:
+        if all(read_ledger(catalogue, part).get(name) == entry[part] for part in entry):
+            return
+        added = {part: _read(stand_in, part) | {name: entry[part]} for part in entry}
+        try:
+            _write(own, {part: _read(own, part) | added[part] for part in entry})
+            stand_in.unlink(missing_ok=True)
+        except OSError:
+            with suppress(OSError):
+                stand_in.parent.mkdir(parents=True, exist_ok=True)
+                _write(stand_in, added)
+
+
+def _stand_in(catalogue: Path) -> Path:
+    """Where the new entries of a read-only catalogue are kept."""
+    return in_cache("ledger", str(catalogue.resolve()))
+
+
+def _read(path: Path, part: Part) -> dict[str, str]:
     with suppress(OSError, ValueError, LookupError, TypeError, RecursionError):
-        ledger = json.loads((catalogue / LEDGER).read_bytes())
-        if ledger["format"] == FORMAT and isinstance(ledger["verified"], dict):
-            return ledger["verified"]
+        ledger = json.loads(path.read_bytes())
+        if ledger["format"] == FORMAT and isinstance(entries := ledger[part], dict):
+            return entries
     return {}
 
 
-def write_entry(catalogue: Path, name: str, entry: str) -> None:
-    """Of two programs that write at once, one may lose its entry. That item is then verified again."""
-    entries = read_ledger(catalogue)
-    if entries.get(name) == entry:
-        return
-    fresh = catalogue / f".{LEDGER}.{os.getpid()}"
-    with suppress(OSError):
-        try:
-            verified = dict(sorted((entries | {name: entry}).items()))
-            write_document(fresh, {"format": FORMAT, "verified": verified})
-            fresh.replace(catalogue / LEDGER)
-        finally:
-            fresh.unlink(missing_ok=True)
+def _write(path: Path, parts: Mapping[Part, dict[str, str]]) -> None:
+    fresh = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        write_document(
+            fresh, {"format": FORMAT} | {part: dict(sorted(parts[part].items())) for part in parts}
+        )
+        fresh.replace(path)
+    finally:
+        fresh.unlink(missing_ok=True)

@@ -1,35 +1,34 @@
-"""Finding classes in the catalogues at hand: the label of a matrix, and the record of a label."""
+"""All that answers take from the catalogues at hand, each item through the gate."""
 
 import gzip
 import json
 import os
 import re
-import zlib
 from collections import Counter
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
 from math import isqrt
 from pathlib import Path
 
+from iwcat.catalogue.gate import Gate
+from iwcat.catalogue.items import Cell, Item, Lifts, Notable, Seeds
 from iwcat.catalogue.labels import pack, parse_label
-from iwcat.catalogue.published import PACKED, published_catalogue
+from iwcat.catalogue.published import published_catalogue
+from iwcat.catalogue.seeds import Seed, read_seeds
 from iwcat.catalogue.store import (
     COMPRESSED_RECORDS,
-    PLAIN_RECORDS,
     Record,
-    cell_folder,
     cell_folders,
+    read_document,
     read_labels,
-    read_notable,
     read_records,
     read_summary,
 )
 from iwcat.core.encoding import compact_json
 from iwcat.core.matrix import Matrix, dot, max_entry, thaw
 from iwcat.errors import BadInput, VerificationError
-from iwcat.runner.progress import Progress
+from iwcat.runner.progress import Progress, note
 from iwcat.search.problem import LARGEST_WEIGHT
-from iwcat.verify import checksum, verify_checksums
 from iwcat.wording import counted
 
 MOST_SOUGHT = 3  # what one matrix asks for: its class, its one summand and its transpose
@@ -42,35 +41,21 @@ class NotCatalogued(BadInput, LookupError):
 
 
 class StoredCell:
-    """A cell in a folder. Its checksums are checked before any class is taken from it."""
+    """A cell that has passed the gate."""
 
     def __init__(self, folder: Path) -> None:
         self.folder, self.summary = folder, read_summary(folder)
         self.order, self.weight = map(int, folder.name.split("-"))
         self.name = f"IW({self.order},{self.weight})"
-        self._checked, self._asked = False, 0
+        self._asked = 0
 
     @property
     def bound(self) -> int:
-        """The cell holds the classes with entries up to this."""
-        bound = self.summary.get("entry_bound")
-        return bound if isinstance(bound, int) else isqrt(self.weight)
-
-    @property
-    def proved_bound(self) -> int:
-        """No class with entries up to this is missing. It is 0 where nothing was proved."""
-        self.check()
-        return self.bound if self.summary["completeness"] == "recomputed" and self.summary["checks"] else 0
-
-    def check(self) -> None:
-        if not self._checked:
-            with Progress(f"Checking the files of {self.name}"):
-                self._check_packed() if self.folder.parent == PACKED else verify_checksums(self.folder)
-            self._checked = True
+        """The cell holds all classes with entries up to this."""
+        return int(self.summary["entry_bound"] or isqrt(self.weight))
 
     def records(self, containing: str = "") -> Iterator[Record]:
         """In label order. Those whose JSON lacks the text may be left out, which spares parsing them."""
-        self.check()
         if not (self.folder / COMPRESSED_RECORDS).exists():
             yield from read_records(self.folder)
             return
@@ -92,26 +77,17 @@ class StoredCell:
 
     @cached_property
     def _labels(self) -> dict[bytes, str]:
-        self.check()
         with Progress(f"Reading the classes of {self.name}"):
             return {pack(rows): label for label, rows in read_labels(self.folder)}
-
-    def _check_packed(self) -> None:
-        name = COMPRESSED_RECORDS if COMPRESSED_RECORDS in self.summary["files"] else PLAIN_RECORDS
-        try:
-            sound = checksum(self.folder / name) == self.summary["files"][name]
-        except (OSError, EOFError, zlib.error):
-            sound = False
-        if not sound:
-            raise VerificationError(f"{self.folder / name} is missing or damaged; install iwcat again")
 
 
 class Lookup:
     """Catalogue folders, of which the first that reaches far enough answers. Reads each cell at most once."""
 
     def __init__(self, *catalogues: Path | None) -> None:
-        self.catalogues = [catalogue for catalogue in catalogues if catalogue]
-        self._cells: dict[Path, StoredCell] = {}
+        self.catalogues = _distinct(catalogues)
+        self._gate_of = cache(Gate)
+        self._cells: dict[Cell, StoredCell] = {}
 
     def cell(self, order: int, weight: int, entry: int | None = None) -> StoredCell | None:
         """The first copy of the cell that reaches this entry (by default, all), or else the nearest."""
@@ -119,10 +95,10 @@ class Lookup:
             return None
         nearest = None
         for catalogue in self.catalogues:
-            folder = cell_folder(catalogue, order, weight)
-            if folder not in self._cells and folder.is_dir():
-                self._cells[folder] = StoredCell(folder)
-            if cell := self._cells.get(folder):
+            item = Cell.at(catalogue, order, weight)
+            if item not in self._cells and item.path.is_dir():
+                self._cells[item] = StoredCell(self._passed(item))
+            if cell := self._cells.get(item):
                 if cell.bound >= min(entry or weight, isqrt(weight)):
                     return cell
                 nearest = cell if nearest is None or cell.bound > nearest.bound else nearest
@@ -165,9 +141,27 @@ class Lookup:
         if _NOTABLE_NAME.fullmatch(name):
             plain = "-".join(re.findall("[a-z0-9]+", name.lower()))
             for catalogue in self.catalogues:
-                if (catalogue / "notable" / f"{plain}.json").is_file():
-                    return next((each for each in read_notable(catalogue) if each.get("name") == plain), None)
+                if (item := Notable.named(catalogue, plain)).path.is_file():
+                    return read_document(self._passed(item))
         return None
+
+    def lifts(self, label: str, block: int) -> Record | None:
+        """A file that does not pass is left aside, since a search can take its place."""
+        for catalogue in self.catalogues:
+            if (item := Lifts.of(catalogue, label, block)).path.exists():
+                try:
+                    return read_document(self._passed(item))
+                except VerificationError as error:
+                    note(f"The stored lifts are not used: {error}")
+        return None
+
+    def seeds(self) -> list[Seed]:
+        """The published ones serve any catalogue, since a matrix needs no catalogue to be one."""
+        items = map(Seeds.of, _distinct([*self.catalogues, published_catalogue()]))
+        return [seed for item in items if item.path.exists() for seed in read_seeds(self._passed(item))]
+
+    def _passed(self, item: Item) -> Path:
+        return self._gate_of(item.catalogue).passed(item)
 
     def _class(self, label: str, order: int, weight: int, entry: int) -> Record:
         cell, kind = self.cell(order, weight, entry), f"{order}.{weight}.{entry}"
@@ -192,11 +186,18 @@ class Lookup:
         cell = self.cell(order, weight, entry)
         if cell is None:
             return f"The cell IW({order},{weight}) is not catalogued."
-        cell.check()
         if cell.bound < entry:
             reach = f"The cell {cell.name} is catalogued only up to entry {cell.bound}"
             return f"{reach}, and this class has larger ones."
         return None
+
+
+def _distinct(catalogues: Iterable[Path | None]) -> list[Path]:
+    """In a checkout, ./catalogue is the published one."""
+    folders: dict[Path, Path] = {}
+    for folder in filter(None, catalogues):
+        folders.setdefault(folder.resolve(), folder)
+    return list(folders.values())
 
 
 def lookup_in(catalogue: str | os.PathLike[str] | None) -> Lookup:

@@ -36,7 +36,7 @@ def build_notable(catalogue: Path) -> Iterator[Record]:
     with workspace(catalogue) as space, Progress("Building the notable matrices", seconds=30):
         (catalogue / "notable").mkdir(exist_ok=True)
         for record in notable_records():
-            item = Notable(catalogue, catalogue / "notable" / f"{record['name']}.json")
+            item = Notable.named(catalogue, record["name"])
             staged = space.stage(item.path.name)
             write_document(staged, record | {"checks": notable_checks(record)})
             Audit(catalogue, in_process).admit(item, staged, partial(staged.replace, item.path))

@@ -7,9 +7,6 @@ from iwcat.catalogue.store import Record, read_document
 from iwcat.constructions.blueprints import Blueprint, blueprint_of
 from iwcat.core.cases import Case
 from iwcat.core.matrix import Matrix
-from iwcat.errors import BadInput
-
-SEEDS = "seeds.json"
 
 
 class Seed(NamedTuple):
@@ -30,19 +27,10 @@ class Seed(NamedTuple):
 
 
 def read_seeds(path: Path) -> list[Seed]:
-    document = read_document(path) if path.exists() else {"seeds": []}
-    try:
-        return list(map(_seed, document["seeds"]))
-    except (KeyError, TypeError, ValueError) as error:
-        raise BadInput(f"{path} is damaged ({error}); build it again") from error
+    """From a file that has passed the verifier."""
+    return list(map(_seed, read_document(path)["seeds"])) if path.exists() else []
 
 
 def _seed(fields: Record) -> Seed:
-    """It can be built. Whether it is a weighing matrix is seen only when it is used."""
     case = Case.checked(fields["order"], fields["weight"], fields["kind"])
-    blueprint = blueprint_of(fields["blueprint"])
-    numbers = [value for name, value in fields["blueprint"].items() if name not in ("array", "first_rows")]
-    signs = set("".join(blueprint.first_rows))
-    if not (all(isinstance(n, int) for n in numbers) and signs <= set("-0+") and blueprint.fits(case.order)):
-        raise ValueError(f"the first rows of {case.name} do not make a matrix of that order")
-    return Seed(case, str(fields["source"]), blueprint)
+    return Seed(case, fields["source"], blueprint_of(fields["blueprint"]))

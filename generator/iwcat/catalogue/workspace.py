@@ -2,17 +2,18 @@
 
 import ctypes
 import fcntl
-import filecmp
 import os
 import re
 import shutil
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
 from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, SUMMARY
-from iwcat.errors import BadInput, IwcatError
+from iwcat.errors import BadInput, IwcatError, reason_of
+from iwcat.verify import cell_files, checksum
 
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
@@ -33,12 +34,9 @@ class Workspace:
         """Puts the staged cell in place in one step. Files that a user keeps in the old one move along."""
         staged = self.staging / cell.name
         names = os.listdir(staged)
-        old = {path.name: path for path in cell.iterdir()} if cell.exists() else {}
-        others = [path for name, path in old.items() if not _is_ours(name)]
-        if len(old) - len(others) == len(names) and len(
-            filecmp.cmpfiles(staged, cell, names, False)[0]
-        ) == len(names):
+        if _have_same_content(staged, cell):
             return
+        others = [path for path in cell.iterdir() if not _is_ours(path.name)] if cell.exists() else []
         for path in others:
             if path.is_dir() and not path.is_symlink():
                 shutil.copytree(path, staged / path.name, symlinks=True)
@@ -80,7 +78,7 @@ def workspace(catalogue: Path) -> Iterator[Workspace]:
                     space.folder.rmdir()  # only if no checkpoint is left
     except OSError as error:
         raise IwcatError(
-            f"cannot write in {catalogue}: {error.strerror or error}. The cells that were there are "
+            f"cannot write in {catalogue}: {reason_of(error)}. The cells that were there are "
             "unharmed, and the same command goes on from its checkpoints"
         ) from error
 
@@ -93,7 +91,7 @@ def _lock(path: Path) -> TextIO:
             raise BadInput(f"the catalogue must be a folder, and {path.parents[1]} is not") from error
         file = path.open("a")
         try:
-            fcntl.lockf(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)  # unlike lockf, it excludes threads too
         except (BlockingIOError, PermissionError) as error:
             file.close()
             raise IwcatError(f"another build is at work in {path.parents[1]}; wait until it ends") from error
@@ -106,6 +104,15 @@ def _remove(folder: Path) -> None:
     if folder.is_symlink():  # a cell that was a link; what it points to is not ours
         folder.unlink()
     shutil.rmtree(folder, ignore_errors=True)
+
+
+def _have_same_content(*cells: Path) -> bool:
+    """Then the old cell stays, so a system whose zlib packs other bytes changes no file by a rebuild."""
+    try:
+        one, other = ({path.name: checksum(path) for path in cell_files(cell)} for cell in cells)
+    except (OSError, EOFError, zlib.error):
+        return False
+    return one == other
 
 
 def _is_ours(name: str) -> bool:

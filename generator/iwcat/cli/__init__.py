@@ -1,6 +1,5 @@
 """The command line: arguments and printing, no mathematics."""
 
-import io
 import os
 import sys
 from typing import Any
@@ -8,15 +7,10 @@ from typing import Any
 import click
 
 from iwcat.cli import cells, classes, existence, matrices
-from iwcat.errors import BadInput, IwcatError
+from iwcat.errors import UNDECIDED, BadInput, IwcatError, VerificationError, in_one_line
 
-_QUESTIONS = (
-    "equivalent",
-    "symmetrize",
-    "exists",
-    "construct",
-    "lift",
-)  # from these, 1 would be read as a no
+_QUESTIONS = ("equivalent", "symmetrize", "exists", "construct", "lift")  # from these, 1 is a no
+_CHECKING = ("show", "verify")  # from these it is a no, or a failed check
 
 
 class _Commands(click.Group):
@@ -35,15 +29,19 @@ class _Commands(click.Group):
             resumes = ctx.invoked_subcommand in ("build", "build-list", "build-lifts", "build-seeds", "lift")
             click.echo("\nStopped." + " Run the same command again to go on from here." * resumes, err=True)
             ctx.exit(130)
-        except (IwcatError, OSError, MemoryError) as error:
-            click.echo(f"iwcat: {str(error) or 'out of memory'}", err=True)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except Exception as error:
+            click.echo(f"iwcat: {in_one_line(error)}", err=True)
             ctx.exit(_exit_status(error, ctx.invoked_subcommand))
 
 
 def _exit_status(error: Exception, command: str | None) -> int:
     if isinstance(error, BadInput):
         return 2
-    return 3 if command in _QUESTIONS else 1
+    if command in _QUESTIONS or (command in _CHECKING and not isinstance(error, VerificationError)):
+        return UNDECIDED
+    return 1 if isinstance(error, IwcatError | OSError | MemoryError) else UNDECIDED
 
 
 @click.group(
@@ -57,8 +55,4 @@ def main() -> None:
 
     Exit status: 0 for done or yes, 1 for no or a failure, 2 for bad input, 3 for undecided.
     """
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
-    sys.set_int_max_str_digits(
-        0
-    )  # the cardinality of a class of order 1,000 has more digits than Python allows
+    sys.set_int_max_str_digits(0)  # a cardinality at order 1,000 has more digits than Python allows

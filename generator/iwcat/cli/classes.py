@@ -9,7 +9,7 @@ from iwcat.api import classes as api
 from iwcat.api.matrices import write_record
 from iwcat.cli import options, printing
 from iwcat.cli.printing import Data
-from iwcat.errors import BadInput
+from iwcat.errors import BadInput, VerificationError
 from iwcat.runner.progress import note
 
 
@@ -29,9 +29,9 @@ def show(labels: tuple[str, ...], catalogue: Path | None, form: str | None, as_j
     for label in labels:
         try:
             printing.show([api.show(label, catalogue=catalogue)], as_json, text)
-        except BadInput as error:  # one bad label does not cost the user the others
+        except (BadInput, VerificationError) as error:  # one bad label does not cost the user the others
             note(f"iwcat: {error}")
-            status = max(status, 1 if isinstance(error, LookupError) else 2)
+            status = max(status, 1 if isinstance(error, LookupError | VerificationError) else 2)
     if status:
         raise SystemExit(status)
 

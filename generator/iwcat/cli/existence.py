@@ -98,7 +98,7 @@ def _case(result: Data) -> Case:
 def _answer_text(result: Data) -> str:
     case = _case(result)
     if result["status"] == "none":
-        return f"There is no {case.in_words}. {result['reason']}"
+        return f"There is no {case.in_words}. {result['reason']}" + api.beyond_classical(case)
     if result["status"] == "unknown" and "command" in result:
         return f"Whether there is {case.with_article} is unknown to iwcat. Try `{result['command']}`."
     if result["status"] == "unknown":

@@ -19,10 +19,6 @@ class Array(NamedTuple):
     def block(self) -> int:
         return len(self.first_rows[0])
 
-    def fits(self, order: int) -> bool:
-        count = len(ARRAYS.get(self.array, ()))
-        return [len(row) * count for row in self.first_rows] == [order] * count != []
-
     def matrix(self) -> Matrix:
         return array_matrix(self.array, list(map(entries_of, self.first_rows)), self.negacyclic, self.twist)
 
@@ -46,11 +42,6 @@ class Bordered(NamedTuple):
     block: int
     first_rows: Sequence[str]  # the fixed rows, and then the first of each block row
     twist: int = 1
-
-    def fits(self, order: int) -> bool:
-        orbits = len(self.first_rows) - self.fixed
-        in_range = self.block > 0 and min(self.fixed, orbits) >= 0
-        return in_range and {self.fixed + orbits * self.block, *map(len, self.first_rows)} == {order}
 
     def matrix(self) -> Matrix:
         fixed, block, rows = self.fixed, self.block, []

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from iwcat.atlas.obstructions import obstruction
 from iwcat.core.cases import Case
-from iwcat.errors import BadInput, checked_integer
+from iwcat.errors import BadInput, VerificationError, checked_integer
 from iwcat.search.problem import LARGEST_WEIGHT
 
 
@@ -23,6 +23,9 @@ def atlas_first(order: int, weight: int, max_entry: int | None) -> Iterator[str 
         from iwcat.atlas.sentences import about_classical, about_integers  # they bring numpy
         from iwcat.catalogue.lookup import lookup_in
 
-        told = about_classical(case, lookup_in(None)) if is_classical else about_integers(order, weight)
+        try:
+            told = about_classical(case, lookup_in(None)) if is_classical else about_integers(order, weight)
+        except VerificationError as failure:
+            raise BadInput(f"{error}. The atlas could not be asked: {failure}") from error
         hint = f" `iwcat exists {case.arguments}` gives one." * (is_classical and told.status == "exists")
         raise BadInput(f"{error}. {told.sentence}{hint}") from error

@@ -4,18 +4,13 @@ import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from hashlib import sha256
 from itertools import islice
-from pathlib import Path
 
 from iwcat.atlas.obstructions import obstruction
-from iwcat.catalogue.audit import Audit
-from iwcat.catalogue.items import Lifts
 from iwcat.catalogue.lifting import lifts_record, with_matrices
 from iwcat.catalogue.lookup import Lookup
-from iwcat.catalogue.published import PACKED
 from iwcat.catalogue.records import SIGNS
-from iwcat.catalogue.store import Record, read_document
+from iwcat.catalogue.store import Record
 from iwcat.core.cases import LARGEST_ORDER, Case
 from iwcat.core.matrix import Matrix, dot
 from iwcat.core.minimum import OutOfReach, move_to_minimum
@@ -24,6 +19,7 @@ from iwcat.errors import BadInput, checked_integer
 from iwcat.lifts.circulants import block_rows_of, on_blocks, spelled_out
 from iwcat.lifts.classes import classes_of_lifts
 from iwcat.lifts.exhaustive import search_lifts, why_no_blocks
+from iwcat.runner.cache import in_cache
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import in_process
 from iwcat.runner.progress import note
@@ -39,7 +35,7 @@ def lift(source: Matrix, block: int, first: bool, lookup: Lookup, runner: Runner
     reason = why_no_blocks(source, block)
     if not reason and (excluded := obstruction(case)):
         reason = f"There is no {case.name}. {excluded}"
-    if label and to_minimum and (stored := _stored(label, block, lookup)):
+    if label and to_minimum and (stored := lookup.lifts(label, block)):
         record = stored | {"classes": [_moved(each, to_minimum, block) for each in stored["classes"]]}
     elif reason:
         record = lifts_record(source, block, label, [], in_process) | {"checks": []}
@@ -69,16 +65,6 @@ def _placed(source: Matrix, lookup: Lookup) -> tuple[str | None, Move | None]:
     return None, None
 
 
-def _stored(label: str, block: int, lookup: Lookup) -> Record | None:
-    """Only a file that is as the verifier left it, or as the wheel has it."""
-    for catalogue in lookup.catalogues:
-        if (item := Lifts.of(catalogue, label, block)).path.exists():
-            if catalogue == PACKED or Audit(catalogue, in_process).is_vouched_for(item):
-                return read_document(item.path)
-            note(f"{item.path} is not in the catalogue's ledger, and is not used.")
-    return None
-
-
 def _moved(lift: Record, to_minimum: Move, block: int) -> Record:
     """From a lift of the representative to one of the user's matrix."""
     there = on_blocks(to_minimum, block)
@@ -98,15 +84,10 @@ def _moved(lift: Record, to_minimum: Move, block: int) -> Record:
 @contextmanager
 def _checkpoints(runner: Runner, *question: object) -> Iterator[None]:
     """In the user's cache, since there may be no catalogue. They go when the search has ended."""
-    cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")) / "iwcat"
-    folder = cache / f"lift-{sha256(repr(question).encode()).hexdigest()[:16]}"
-    try:
-        if folder.exists() and any(folder.iterdir()):
-            note(f"Going on from the checkpoints in {folder}.")
-        folder.mkdir(parents=True, exist_ok=True)
-        runner.checkpoints = Checkpoints(folder)
-    except OSError as error:
-        note(f"This search keeps no checkpoints, since {cache} cannot be written ({error.strerror}).")
+    folder = in_cache("lift", question)
+    if os.path.exists(folder):
+        note(f"Going on from the checkpoints in {folder}.")
+    runner.checkpoints = Checkpoints(folder, optional=True)
     try:
         yield
     except BadInput:

@@ -7,7 +7,6 @@ from functools import cached_property
 from math import inf
 from typing import Any, NamedTuple
 
-from iwcat.atlas.answers import seeds_in
 from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.sentences import about_classical, about_integers
 from iwcat.catalogue.lookup import Lookup, StoredCell
@@ -103,7 +102,9 @@ class Query:
         group = _dotted(fields["group_id"], rf"{_NUMBER}\.{_NUMBER}", "is not a SmallGroup ID such as '16.3'")
         self.orders = Numbers.of(fields["order"], "the order").only(label[0])
         self.weights = Numbers.of(fields["weight"], "the weight").only(label[1])
-        self.entries = Numbers.of(fields["max_entry"], "the largest entry").only(label[2])
+        entries = Numbers.of(fields["max_entry"], "the largest entry")
+        self.entries = entries.only(label[2])
+        self.exact_entry = entries.after(0) if entries.after(0) == entries.most > 1 else None
         self.aut_orders = Numbers.of(fields["aut_order"], "the order of Aut").only(group[0])
         self.label = label[3] and ".".join(map(str, label))
         self.group_id = group[0] and f"{group[0]}.{group[1]}"
@@ -147,6 +148,12 @@ class Query:
 
     @property
     def verdict(self) -> str:
+        if entry := self.exact_entry:  # `count` and `build` mean "at most" by the same option
+            hint = f"for at most {entry}, ask for `--max-entry 1-{entry}`"
+            return f"{self._finding()} This is for a largest entry of exactly {entry}; {hint}."
+        return self._finding()
+
+    def _finding(self) -> str:
         found, told = counted(self.count, "class"), f" {self.told.sentence}" if self.told else ""
         if not self.gap:
             head = f"Exactly {found}." if self.count else "No match, and this proves that none exists."
@@ -189,7 +196,7 @@ class Query:
         for order in self.orders if self.weights.most else ():
             for weight in self.weights:
                 cell = self._cell(order, weight)
-                if cell and not self._asks_beyond(cell.proved_bound, weight):
+                if cell and not self._asks_beyond(cell.bound, weight):
                     continue
                 told = self._ask_atlas(order, weight)
                 if not told or told.status != "none":
@@ -214,10 +221,8 @@ class Query:
 
     @cached_property
     def _atlas(self) -> Atlas:
-        return Atlas(seeds_in(self.lookup), int(min(self.orders.most, LARGEST_ORDER)))
+        return Atlas(self.lookup.seeds(), int(min(self.orders.most, LARGEST_ORDER)))
 
 
 def _shortfall(cell: StoredCell | None) -> str:
-    if cell is None:
-        return " was not computed"
-    return f": complete only for entries ≤ {cell.bound}" if cell.proved_bound else ": not proved complete"
+    return f": complete only for entries ≤ {cell.bound}" if cell else " was not computed"

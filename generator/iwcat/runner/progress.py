@@ -11,6 +11,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Self, TypeVar
 
 if TYPE_CHECKING:
@@ -97,6 +98,20 @@ def streamed(items: Iterator[Item]) -> Iterator[Item]:
         yield item
 
 
+@contextmanager
+def as_only_thread() -> Iterator[bool]:
+    """Says whether the caller's is the only thread. If that of the progress is the only other, it waits."""
+    if set(threading.enumerate()) - {threading.current_thread(), _display.thread}:
+        yield False
+        return
+    watched = _display.stop_watching()
+    try:
+        yield True
+    finally:
+        if watched:
+            _display.start_watching()
+
+
 class _Display:
     def __init__(self) -> None:
         self.reset()
@@ -107,6 +122,7 @@ class _Display:
         self.last_line = float("-inf")
         self.bar: Live | None = None
         self.thread: threading.Thread | None = None
+        self.stopping = threading.Event()
 
     def add(self, piece: Progress) -> None:
         with self.lock:
@@ -117,8 +133,22 @@ class _Display:
                     self.last_line = float("-inf")  # it corrects what has been said
                 self._write_line(time.monotonic())
             if not self.thread:
-                self.thread = threading.Thread(target=self._watch, daemon=True)
-                self.thread.start()
+                self.start_watching()
+
+    def start_watching(self) -> None:
+        self.stopping.clear()
+        with suppress(RuntimeError):  # where no thread can be had, the work goes on in silence
+            (thread := threading.Thread(target=self._watch, daemon=True)).start()
+            self.thread = thread
+
+    def stop_watching(self) -> bool:
+        thread, self.thread = self.thread, None
+        if thread:
+            self.stopping.set()
+            thread.join()
+            while os.path.exists(f"/proc/self/task/{thread.native_id}"):  # before Python 3.13 it lingers
+                time.sleep(0)
+        return bool(thread)
 
     def drop_ended(self) -> None:
         with self.lock:
@@ -138,8 +168,7 @@ class _Display:
                 self._write_line(now)
 
     def _watch(self) -> None:
-        while True:
-            time.sleep(SECONDS_ON_A_TERMINAL / 2)
+        while not self.stopping.wait(SECONDS_ON_A_TERMINAL / 2):
             self.show()
 
     def _write_line(self, now: float) -> None:
@@ -174,7 +203,7 @@ def _described(piece: Progress, now: float) -> str:
 
 _display = _Display()
 atexit.register(lambda: _display.lock.acquire())  # the thread must not be writing when Python shuts down
-# A worker must not be forked in the middle of a line, and takes over none of its parent's work.
+# No process must be forked in the middle of a line, and none takes over its parent's work.
 os.register_at_fork(
     before=lambda: _display.lock.acquire(),
     after_in_parent=lambda: _display.lock.release(),

@@ -3,7 +3,7 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Executor, Future, wait
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
 from contextlib import ExitStack
 from typing import Any
 
@@ -13,9 +13,9 @@ from iwcat.core.encoding import compact_json
 from iwcat.errors import IwcatError, checked_integer
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.cluster import dask_cluster
-from iwcat.runner.executors import local_workers
 from iwcat.runner.mapper import Result, Unit
 from iwcat.runner.progress import Progress
+from iwcat.runner.workers import Submit, local_workers
 
 MOST_JOBS = 1024
 IN_FLIGHT_PER_WORKER = 4
@@ -32,13 +32,13 @@ class Runner(ExitStack):
         )
         self.checkpoints: Checkpoints | None = None
         self.cluster = None if scheduler is None else self.enter_context(dask_cluster(scheduler))
-        self.executor: Executor | None = self.cluster.executor if self.cluster else None
+        self.submit: Submit | None = self.cluster.executor.submit if self.cluster else None
 
     def __call__(
         self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
     ) -> Iterator[Result]:
-        if count > 1 and not self.executor:
-            self.executor = self.enter_context(local_workers(self.jobs))
+        if count > 1 and not self.submit:
+            self.submit = self.enter_context(local_workers(self.jobs))
         try:
             with self.push(Progress(title, count)) as progress:  # it ends with the runner at the latest
                 yield from map(msgspec.json.decode, self._results(work, iter(units), progress))
@@ -81,9 +81,7 @@ class Runner(ExitStack):
                 yield waiting.popleft().result()
 
     def _start(self, work: Callable[[Unit], Any], unit: Unit) -> Future[str]:
-        return (
-            self.executor.submit(_as_json, work, unit) if self.executor else _finished(_as_json(work, unit))
-        )
+        return self.submit(_as_json, work, unit) if self.submit else _finished(_as_json(work, unit))
 
 
 def _as_json(work: Callable[[Unit], Any], unit: Unit) -> str:

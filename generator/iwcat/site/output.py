@@ -9,7 +9,7 @@ from pathlib import Path
 
 from zlib_ng import gzip_ng
 
-from iwcat.errors import BadInput, IwcatError
+from iwcat.errors import BadInput, IwcatError, reason_of
 
 MARK = ".iwcat-site"
 COMPRESSION = 3  # higher levels take much longer, for a few bytes less
@@ -61,7 +61,7 @@ def replacing(out: Path, catalogue: Path) -> Iterator[Path]:
             if new.exists():
                 _swap(new, out, old=Path(scratch, "old"))
     except OSError as error:
-        raise IwcatError(f"the site could not be written to {out}: {error}") from error
+        raise IwcatError(f"the site could not be written to {out}: {reason_of(error)}") from error
 
 
 def _refuse_to_destroy(out: Path, catalogue: Path) -> None:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from jinja2 import Environment
 
-from iwcat.catalogue.audit import verified
+from iwcat.catalogue.gate import verified
 from iwcat.catalogue.items import Cell
 from iwcat.catalogue.store import MOST_PLAIN_RECORDS, Record, read_notable
 from iwcat.runner.mapper import Mapper, in_process

@@ -1,0 +1,95 @@
+"""The one gate between stored files and answers: nothing is believed that has not passed the verifier."""
+
+import shlex
+import time
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from functools import cached_property
+from pathlib import Path
+
+from iwcat.catalogue import ledger
+from iwcat.catalogue.audit import Audit, verifying
+from iwcat.catalogue.items import Item, items_in
+from iwcat.catalogue.published import PACKED, published_catalogue
+from iwcat.errors import IwcatError, VerificationError
+from iwcat.runner.mapper import Mapper, Result, Unit
+from iwcat.runner.progress import Progress
+
+QUICK_SECONDS = 60  # for a proof on the spot, with all that it rests on
+
+
+class _TooSlow(Exception):
+    pass
+
+
+class Gate:
+    """For those who ask about single items of a catalogue."""
+
+    def __init__(self, catalogue: Path) -> None:
+        self.catalogue, self._deadline = catalogue, 0.0
+        self._audit = Audit(catalogue, self._until_deadline)
+
+    def passed(self, item: Item) -> Path:
+        """The item's path, if a ledger has its files as they are, or if it can be proved quickly."""
+        with Progress(f"Checking the files of {item.name}"):
+            if self._is_in_a_ledger(item):
+                return item.path
+            if self.catalogue == PACKED:
+                raise VerificationError(f"{item.path} is missing or damaged; install iwcat again")
+            command = shlex.join(["iwcat", "verify", *item.arguments(), "--catalogue", str(self.catalogue)])
+            try:
+                self._prove(item)
+            except VerificationError as error:
+                raise VerificationError(f"{error}. So {item.name} is not used; see `{command}`") from error
+            except _TooSlow:
+                raise VerificationError(
+                    f"{item.path} is not in the ledger as it is, and takes too long to prove on the spot; "
+                    f"`{command}` proves it"
+                ) from None
+        return item.path
+
+    def _is_in_a_ledger(self, item: Item) -> bool:
+        """What was proved stays true wherever its files lie, so the published ledger serves any catalogue."""
+        own, published = (entries.get(item.name) for entries in self._ledgers)
+        return own != ledger.REJECTED and self._audit.digest_alone(item) in {own, published} - {""}
+
+    @cached_property
+    def _ledgers(self) -> list[dict[str, str]]:
+        folders = self.catalogue, published_catalogue()
+        return [ledger.read_ledger(folder, "files") if folder else {} for folder in folders]
+
+    def _prove(self, item: Item) -> None:
+        item.check_files()
+        unproved = self._audit.unproved([item])
+        if (seconds := sum(each.seconds() for each in unproved)) > QUICK_SECONDS / 2:  # it is a rough guess
+            raise _TooSlow
+        self._deadline = time.monotonic() + QUICK_SECONDS
+        with Progress(f"Proving {item.path}, which is not in the ledger", seconds=seconds):
+            self._audit.require([*(each for each in item.rests_on() if each.path.exists()), item])
+
+    def _until_deadline(
+        self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
+    ) -> Iterator[Result]:
+        for unit in units:
+            if time.monotonic() > self._deadline:
+                raise _TooSlow
+            yield work(unit)
+
+
+@contextmanager
+def verified(catalogue: Path, mapper: Mapper) -> Iterator[None]:
+    """For those who need all of it, however long its proofs take. Raises if files change inside the block."""
+    before, items, audit = _fingerprint(catalogue), items_in(catalogue), Audit(catalogue, mapper)
+    with verifying(catalogue, audit.unproved(items)):
+        audit.require(items)
+    yield
+    if _fingerprint(catalogue) != before:
+        raise IwcatError(f"{catalogue} was changed after it had been verified; try again")
+
+
+def _fingerprint(catalogue: Path) -> list[object]:
+    marks: list[object] = []
+    for item in items_in(catalogue):
+        with suppress(OSError):
+            marks += [(s.st_ino, s.st_size, s.st_mtime_ns) for s in map(Path.stat, item.files())]
+    return marks

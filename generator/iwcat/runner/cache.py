@@ -1,0 +1,11 @@
+"""The user's cache, for what has no place in a catalogue."""
+
+import os
+from hashlib import sha256
+from pathlib import Path
+
+
+def in_cache(kind: str, subject: object) -> Path:
+    """A path of its own for each subject."""
+    cache = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+    return Path(cache, "iwcat", f"{kind}-{sha256(repr(subject).encode()).hexdigest()[:16]}")
