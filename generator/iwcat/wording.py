@@ -1,6 +1,8 @@
-"""Numbers as text."""
+"""Numbers and headlines as text."""
 
 from decimal import Decimal
+
+from iwcat.records import BareLifts, LiftsRecord
 
 
 def counted(number: int | str, singular: str, plural: str = "") -> str:
@@ -14,3 +16,14 @@ def counted(number: int | str, singular: str, plural: str = "") -> str:
 def digits(number: int) -> str:
     """Python's own str() refuses more than 4,300 digits, which a cardinality at order 1,000 has."""
     return f"{Decimal(number):f}"
+
+
+def lifts_in_words(record: BareLifts | LiftsRecord) -> str:
+    name, size = record["label"] or "The matrix", f"at block size {record['block']}"
+    if not record["classes"]:
+        return f"{name} has no lift {size}. {record.get('reason', '')}".strip()
+    lifted = f"W({record['order']},{record['weight']})"
+    if record["lifts"] is None:
+        return f"{name} lifts to a {lifted} {size}."
+    classes = counted(len(record["classes"]), "class")
+    return f"{name} has {counted(record['lifts'], 'lift')} {size}, in {classes} of {lifted}."

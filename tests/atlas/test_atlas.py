@@ -4,10 +4,10 @@ import re
 from random import Random
 
 import pytest
+from iwcat.atlas.growing import first_find
 
 import iwcat
 from iwcat.atlas.answers import GRID_ORDER, answer, atlas_of, catalogued_members, why_none
-from iwcat.atlas.growing import first_find
 from iwcat.atlas.obstructions import OBSTRUCTIONS
 from iwcat.atlas.rules import WORDS
 from iwcat.atlas.sentences import about_classical, about_integers

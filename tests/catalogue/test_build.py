@@ -121,7 +121,7 @@ def test_an_empty_cell_is_a_result(tmp_path):
 
 
 def test_a_large_cell_is_compressed_and_only_small_parts_have_yaml(tmp_path, monkeypatch):
-    monkeypatch.setattr(files, "MOST_PLAIN_RECORDS", 2)
+    monkeypatch.setattr(files, "MOST_UNPACKED", 2)
     records = list(read_records(CATALOGUE / "4-25"))
     checksums = files.write_records(tmp_path, map(files.compact, records), {4: 3, 5: 2})
     assert list(checksums) == ["classes.jsonl.gz", "4.25.5.1.yaml", "4.25.5.2.yaml"]

@@ -3,10 +3,10 @@
 from fractions import Fraction
 
 import pytest
+from iwcat.catalogue.plan import read_plan
 
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.items import items_in
-from iwcat.catalogue.plan import read_plan
 from iwcat.catalogue.store import cell_folders, read_summary
 from iwcat.runner.mapper import in_process
 from oracles import CATALOGUE, reference_rows

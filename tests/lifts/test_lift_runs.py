@@ -7,11 +7,11 @@ import time
 
 import pytest
 from distributed import LocalCluster
+from iwcat.catalogue.plan import read_lift_plan
 
 import iwcat
 from iwcat.api.existence import build_lifts
 from iwcat.catalogue.lifting import minimum_of
-from iwcat.catalogue.plan import read_lift_plan
 from iwcat.catalogue.store import read_labels
 from iwcat.errors import BadInput
 from oracles import CATALOGUE, IWCAT, ROOT, files_in, moved, reference_rows, run_iwcat, scaled, transpose

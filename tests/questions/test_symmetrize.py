@@ -1,9 +1,9 @@
 import random
 
 import pytest
+from iwcat.catalogue.notable import SEQUENCES_28_25, SEQUENCES_30_17, notable_records
 
 import iwcat
-from iwcat.catalogue.notable import SEQUENCES_28_25, SEQUENCES_30_17, notable_records
 from iwcat.catalogue.store import read_notable, read_records
 from iwcat.constructions.circulants import goethals_seidel, two_circulants
 from oracles import (

@@ -7,8 +7,9 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-import iwcat
 from iwcat.catalogue.workspace import workspace
+
+import iwcat
 from iwcat.runner.progress import SWITCH
 from oracles import CATALOGUE, files_in, scrambled
 

@@ -119,7 +119,7 @@ def test_a_patch_that_was_cut_short_is_made_good(catalogue, copy, site, old_site
 
 
 def test_sections_and_stretches_join_up(catalogue, copy, tmp_path, monkeypatch):
-    for name, value in [("MOST_PLAIN_RECORDS", 10), ("RECORDS_PER_PIECE", 3), ("ROWS_PER_PIECE", 6)]:
+    for name, value in [("MOST_UNPACKED", 10), ("RECORDS_PER_PIECE", 3), ("ROWS_PER_PIECE", 6)]:
         monkeypatch.setattr(data, name, value)
 
     def write(source, name, old=None):

@@ -3,14 +3,20 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
-from iwcat.api.types import CATALOGUE, Data, PathName
+from iwcat.api.types import CATALOGUE, PathName
+from iwcat.discovery import module_in, names_in
 from iwcat.errors import checked_integer
+from iwcat.records import Summary
+from iwcat.results import Classified, Verification
 from iwcat.runner.progress import note, streamed
 
 if TYPE_CHECKING:
+    from iwcat.building.kinds import Build
     from iwcat.runner.runner import Runner
+
+Result = TypeVar("Result")
 
 
 def squares(
@@ -38,7 +44,7 @@ def classify(
     entries: Iterable[int] | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
-) -> Iterator[Data]:
+) -> Iterator[Classified]:
     """The row-lex minimum and the group order of each H-class of IW(order, weight), or of PIW with `rows`.
 
     >>> [found["representative"] for found in classify(2, 25)]
@@ -52,7 +58,7 @@ def classify(
     problem = pose(order, weight, rows, max_entry, entries)
     progress = planned(f"Classifying {problem.name}", [problem], describing=False)
 
-    def found(runner: "Runner") -> Iterator[Data]:
+    def found(runner: "Runner") -> Iterator[Classified]:
         with progress:
             for matrix, group_order in classes.classify(problem, runner):
                 yield {"representative": thaw(matrix), "automorphism_group": {"order": str(group_order)}}
@@ -68,7 +74,7 @@ def count(
     entries: Iterable[int] | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
-) -> Data:
+) -> Summary:
     """The summary of a cell, computed afresh.
 
     >>> count(4, 25)["symmetric_total"]
@@ -97,7 +103,7 @@ def build(
     catalogue: PathName = CATALOGUE,
     jobs: int | None = None,
     scheduler: str | None = None,
-) -> list[Data]:
+) -> list[Summary]:
     """Builds, verifies and stores the cells of order 1 to `order`, and returns their summaries."""
     return list(
         building(order, weight, max_entry=max_entry, catalogue=catalogue, jobs=jobs, scheduler=scheduler)
@@ -106,9 +112,9 @@ def build(
 
 def building(
     order: int, weight: int, *, max_entry: int | None, catalogue: PathName, **workers: Any
-) -> Iterator[Data]:
+) -> Iterator[Summary]:
     """`build`, with each summary as soon as its cell is in place."""
-    from iwcat.catalogue.build import build_cells
+    from iwcat.building.cells import build_cells
     from iwcat.questions.foresight import atlas_first
     from iwcat.search.effort import planned
     from iwcat.search.problem import pose
@@ -119,7 +125,7 @@ def building(
     if excluded:
         note(f"{largest.name} will be empty. {excluded}")
 
-    def summaries(runner: "Runner") -> Iterator[Data]:
+    def summaries(runner: "Runner") -> Iterator[Summary]:
         with progress:
             yield from build_cells(largest, Path(catalogue), runner)
 
@@ -128,18 +134,36 @@ def building(
 
 def build_list(
     file: PathName, *, catalogue: PathName = CATALOGUE, jobs: int | None = None, scheduler: str | None = None
-) -> Iterator[Data]:
+) -> Iterator[Summary]:
     """Builds the cells that a file lists, except those that are there and verify, as it is iterated."""
-    from iwcat.catalogue.plan import build_plan, read_plan
+    from iwcat.building.listed_cells import build_plan, read_plan
 
     return with_runner(partial(build_plan, read_plan(Path(file)), Path(catalogue)), jobs, scheduler)
 
 
-def build_notable(*, catalogue: PathName = CATALOGUE) -> Iterator[Data]:
-    """Constructs, verifies and stores the notable matrices, as it is iterated."""
-    from iwcat.catalogue import notable
+def kinds_to_build() -> list[str]:
+    from iwcat.building import kinds
 
-    return streamed(notable.build_notable(Path(catalogue)))
+    return names_in(kinds)
+
+
+def build_of(kind: str) -> "Build[Any]":
+    from iwcat.building import kinds
+
+    return cast("Build[Any]", module_in(kinds, kind).BUILD)
+
+
+def build_kind(
+    kind: str,
+    *files: PathName,
+    catalogue: PathName = CATALOGUE,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Iterator[Any]:
+    """Builds, verifies and stores the things of one kind, as it is iterated."""
+    return with_runner(
+        lambda runner: build_of(kind).run(Path(catalogue), runner, *map(Path, files)), jobs, scheduler
+    )
 
 
 def verify_catalogue(
@@ -150,7 +174,7 @@ def verify_catalogue(
     quick_above: int | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
-) -> list[Data]:
+) -> list[Verification]:
     """A result for each cell of order 1 to `order`, or for all. Its `ok` says whether the cell passed."""
     return list(
         verifying(order, weight, catalogue=catalogue, quick_above=quick_above, jobs=jobs, scheduler=scheduler)
@@ -159,12 +183,12 @@ def verify_catalogue(
 
 def verifying(
     order: int | None, weight: int | None, *, catalogue: PathName, quick_above: int | None, **workers: Any
-) -> Iterator[Data]:
+) -> Iterator[Verification]:
     """`verify_catalogue`, with each result as soon as it is known."""
     from iwcat.atlas.checking import audit_grid
     from iwcat.catalogue.audit import audit
 
-    def results(runner: "Runner") -> Iterator[Data]:
+    def results(runner: "Runner") -> Iterator[Verification]:
         for result in audit(Path(catalogue), order, weight, runner, quick_above):
             yield result
             if "seeds" in result and result["ok"]:
@@ -188,14 +212,14 @@ def why_empty(order: int, weight: int, **limits: Any) -> str:
 
 
 def with_runner(
-    work: "Callable[[Runner], Iterable[Data]]", jobs: int | None, scheduler: str | None
-) -> Iterator[Data]:
+    work: "Callable[[Runner], Iterable[Result]]", jobs: int | None, scheduler: str | None
+) -> Iterator[Result]:
     """The workers live as long as the iteration."""
     from iwcat.runner.runner import Runner
 
     runner = Runner(jobs, scheduler)
 
-    def results() -> Iterator[Data]:
+    def results() -> Iterator[Result]:
         with runner:
             yield from work(runner)
 

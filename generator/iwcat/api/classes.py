@@ -1,10 +1,12 @@
 """The functions that ask the catalogue about its classes."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
-from iwcat.api.types import Data, PathName
+from iwcat.api.types import PathName
 from iwcat.errors import BadInput
+from iwcat.records import ClassRecord
+from iwcat.results import Shown
 
 if TYPE_CHECKING:
     from iwcat.questions.query import Query
@@ -12,7 +14,7 @@ if TYPE_CHECKING:
 Numbers = int | str | Iterable[int] | None
 
 
-class Matches(list[Data]):
+class Matches(list[ClassRecord]):
     """Records, with what is known of their completeness."""
 
     complete: bool  # whether it is proved that no other class matches
@@ -20,7 +22,7 @@ class Matches(list[Data]):
     verdict: str  # both, in the words of the command
 
 
-def show(label: str, *, catalogue: PathName | None = None) -> Data:
+def show(label: str, *, catalogue: PathName | None = None) -> Shown:
     """The stored record of a label, or of a notable matrix. BadInput if there is none.
 
     >>> show("2.25.4.1")["representative"]
@@ -30,7 +32,7 @@ def show(label: str, *, catalogue: PathName | None = None) -> Data:
 
     if not isinstance(label, str):
         raise BadInput(f"a label is a string such as '7.25.4.1'; got {label!r}")
-    return lookup_in(catalogue).record(label)
+    return cast(Shown, lookup_in(catalogue).record(label))
 
 
 def query(

@@ -1,42 +1,47 @@
 """The functions about single matrices."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from iwcat.api.sources import found_in, matrix_of
-from iwcat.api.types import Data, PathName, Rows
+from iwcat.api.types import PathName, Rows
 from iwcat.errors import BadInput
+from iwcat.records import GroupRecord
+from iwcat.results import Equivalence, Form, Identified, Member, Part, Projective, Relation
+
+if TYPE_CHECKING:
+    from iwcat.questions.identify import Identification
 
 
-def identify(matrix: Rows | str, *, catalogue: PathName | None = None) -> Data:
+def identify(matrix: Rows | str, *, catalogue: PathName | None = None) -> Identified:
     """The record of the class of a weighing matrix, square or partial, with its invariants.
 
     >>> identify([[3, 4], [4, -3]])["automorphism_group"]["structure"]
     'C4'
     """
-    return list(identifier(catalogue)(matrix))[-1]
+    return identifier(catalogue)(matrix).record
 
 
-def identifier(catalogue: PathName | None) -> Callable[[Rows | str], Iterator[Data]]:
+def identifier(catalogue: PathName | None) -> Callable[[Rows | str], "Identification"]:
     """For a command: it reads each cell once, and gives each record in stages, as its parts become known."""
     from iwcat.catalogue.lookup import lookup_in
     from iwcat.groups import gap
     from iwcat.questions.arguments import weighing_matrix
-    from iwcat.questions.identify import growing_record
+    from iwcat.questions.identify import Identification
 
-    def in_stages(matrix: Rows | str) -> Iterator[Data]:
+    def in_stages(matrix: Rows | str) -> Identification:
         checked = weighing_matrix(matrix_of(matrix, catalogue), partial=True)
         gap.warm_up()
-        return growing_record(checked, lookup)
+        return Identification(checked, lookup)
 
     lookup = lookup_in(catalogue)
     return in_stages
 
 
 def equivalent(
-    a: Rows | str, b: Rows | str, *, relation: str = "h", catalogue: PathName | None = None
-) -> Data:
+    a: Rows | str, b: Rows | str, *, relation: Relation = "h", catalogue: PathName | None = None
+) -> Equivalence:
     """Whether two integer matrices are H-, TH- or SH-equivalent, with a witness from `a` to `b` or a reason.
 
     >>> equivalent([[2]], [[3]])["reason"]
@@ -48,8 +53,8 @@ def equivalent(
 
 
 def partition(
-    matrices: Iterable[Rows | str], *, relation: str = "h", catalogue: PathName | None = None
-) -> list[Data]:
+    matrices: Iterable[Rows | str], *, relation: Relation = "h", catalogue: PathName | None = None
+) -> list[Part]:
     """The classes among integer matrices: `members`, counted from 1, and `witnesses` from each to the first.
 
     >>> [each["members"] for each in partition([[[3, 4], [4, -3]], [[5, 0], [0, 5]], "2.25.4.1"])]
@@ -57,7 +62,7 @@ def partition(
     """
     from iwcat.questions.partition import partition
 
-    if isinstance(matrices, str) or not isinstance(matrices, Iterable):
+    if isinstance(matrices, str | Mapping) or not isinstance(matrices, Iterable):
         raise BadInput(f"partition takes a list of matrices; got {matrices!r}")
     checked = []
     for position, matrix in enumerate(matrices, 1):
@@ -70,7 +75,7 @@ def partition(
 
 def symmetrize(
     matrix: Rows | str, *, anti: bool = False, every: bool = False, catalogue: PathName | None = None
-) -> list[Data]:
+) -> list[Member]:
     """A symmetric or anti-symmetric member of the class, or with `every` one per SH-class. Empty if none.
 
     >>> symmetrize([[5, 0], [0, 5]], anti=True, every=True)[0]["matrix"]
@@ -89,7 +94,7 @@ def why_no_member(matrix: Rows, *, anti: bool) -> str:
     return why_no_member(matrix_of(matrix), -1 if anti else 1)
 
 
-def projective(dimension: int, size: int, *, incidence: bool = False) -> Data:
+def projective(dimension: int, size: int, *, incidence: bool = False) -> Projective:
     """PW, or PI, of the projective space of this dimension over the field of `size` elements.
 
     >>> projective(2, 3)["automorphism_group"]["order"]
@@ -138,17 +143,15 @@ def read_matrices(path: PathName, *, literal: bool = False) -> list[list[list[in
     return [thaw(found.matrix) for found in matrices]
 
 
-def write_matrix(matrix: Rows | str, form: str) -> str:
+def write_matrix(matrix: Rows | str, form: Form) -> str:
     """The matrix as text for "gap", "sage", "magma", "numpy", "latex" or "csv"."""
     from iwcat.writing import writer
 
     return writer.write_matrix(matrix_of(matrix), form)
 
 
-def write_record(record: Data, form: str) -> str:
-    """For a command: the matrix that the record's generators fix, and those generators."""
-    from iwcat.core.matrix import freeze
-    from iwcat.writing.writer import write_class
+def write_class(matrix: Rows, group: GroupRecord, form: Form) -> str:
+    """For a command: a matrix, and the generators that fix it."""
+    from iwcat.writing import writer
 
-    matrix = record.get("representative") or record["matrix"]
-    return write_class(freeze(matrix), record["automorphism_group"]["generators"], form)
+    return writer.write_class(matrix_of(matrix), group["generators"], form)

@@ -20,8 +20,7 @@ def matrix_of(source: Rows | str, catalogue: PathName | None = None) -> "Matrix"
     if isinstance(source, str):
         from iwcat.catalogue.lookup import lookup_in
 
-        record = lookup_in(catalogue).record(source)
-        return integer_matrix(record.get("matrix") or record["representative"])
+        return lookup_in(catalogue).matrix(source)
     return integer_matrix(source)
 
 

@@ -1,11 +1,15 @@
-"""What the functions of the API take and return."""
+"""What the functions of the API take."""
 
 import os
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Mapping
+from typing import Any, Protocol
 
-Data = dict[str, Any]
-Rows = Iterable[Iterable[int]]
+
+class Frame(Protocol):
+    def itertuples(self, *, index: bool) -> Iterable[Any]: ...
+
+
+Rows = Iterable[Iterable[float]] | Frame | Mapping[str, object]  # whole numbers, or a record with a matrix
 PathName = str | os.PathLike[str]
 
 CATALOGUE = "catalogue"

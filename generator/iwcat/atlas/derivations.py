@@ -10,7 +10,7 @@ from itertools import chain
 import numpy as np
 
 from iwcat.atlas.rules import RULES, WORDS, Recipe, doubled, factorizations, families, from_lower_weights
-from iwcat.catalogue.seeds import Seed
+from iwcat.catalogue.kinds.seeds import Seed
 from iwcat.constructions.entries import Entries
 from iwcat.constructions.products import direct_sum
 from iwcat.constructions.weaving import has_pattern, weave
@@ -71,7 +71,7 @@ class Atlas:
     def matrix(self, case: Case) -> Entries:
         rule, parts, numbers = self.recipe(case)
         if rule == "seed":
-            return np.array(self.seeds[Case(*numbers)].matrix())
+            return np.array(self.seeds[Case(*numbers)].blueprint.matrix())
         built = {part: self.matrix(part) for part in set(parts)}
         matrices = [built[part] for part in parts]
         if rule == "weave":
@@ -100,11 +100,11 @@ class Atlas:
         for (order, _, mirror), recipe in chain(families(weight), lower, seeds):
             offers[0].setdefault(order, recipe)
             offers[mirror].setdefault(order, recipe)
-        plain = self._filled(weight, 0, offers[0])
-        for order in plain.recipes:
+        general = self._filled(weight, 0, offers[0])
+        for order in general.recipes:
             for (double, _, mirror), recipe in doubled(Case(order, weight)):
                 offers[mirror].setdefault(double, recipe)
-        return {0: plain} | {mirror: self._filled(weight, mirror, offers[mirror]) for mirror in (1, -1)}
+        return {0: general} | {mirror: self._filled(weight, mirror, offers[mirror]) for mirror in (1, -1)}
 
     def _filled(self, weight: int, mirror: int, offers: dict[int, Recipe]) -> Column:
         looms = [

@@ -119,9 +119,9 @@ def from_lower_weights(weight: int, orders: Orders, limit: int) -> Offers:
                     yield Case(m * n, weight, s * t), Recipe("kronecker", (Case(m, a, s), Case(n, b, t)))
 
 
-def doubled(plain: Case) -> Offers:
+def doubled(general: Case) -> Offers:
     for mirror, rule in (1, "symmetric double"), (-1, "antisymmetric double"):
-        yield Case(2 * plain.order, plain.weight, mirror), Recipe(rule, (plain,))
+        yield Case(2 * general.order, general.weight, mirror), Recipe(rule, (general,))
 
 
 def factorizations(weight: int) -> list[tuple[int, int]]:

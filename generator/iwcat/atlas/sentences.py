@@ -7,13 +7,14 @@ from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.lookup import Lookup
 from iwcat.core.cases import LARGEST_ORDER, Case
+from iwcat.results import Status
 from iwcat.search.problem import LARGEST_WEIGHT
 
 INTEGER_SUM = "a direct sum of blocks of order 1, 2 or 4, from the weight as a sum of so many squares"
 
 
 class Told(NamedTuple):
-    status: str
+    status: Status
     sentence: str
 
 

@@ -6,21 +6,21 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import NamedTuple, cast
 
 from iwcat.catalogue import ledger
-from iwcat.catalogue.items import Cell, Item, items_in
+from iwcat.catalogue.items import Item, items_in
+from iwcat.catalogue.kinds.cells import Cell
 from iwcat.errors import BadInput, VerificationError, checked_integer
+from iwcat.results import Grounds, Verification
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.progress import Progress
-from iwcat.verify import GROUP_IDS, verify_summary
-
-Result = dict[str, Any]
+from iwcat.verify import verify_summary
 
 
 class Verdict(NamedTuple):
     error: str | None
-    grounds: Literal["proof", "ledger", "summary"] = "proof"
+    grounds: Grounds = "proof"
 
 
 class Audit:
@@ -128,7 +128,7 @@ class Audit:
 
 def audit(
     catalogue: Path, order: int | None, weight: int | None, mapper: Mapper, quick_above: int | None = None
-) -> Iterator[Result]:
+) -> Iterator[Verification]:
     """Proves all afresh, or the cells of order 1 to `order`; with `quick_above`, only what is small."""
 
     def is_large(item: Item) -> bool:
@@ -139,9 +139,9 @@ def audit(
     items, judge = _chosen(catalogue, order, weight), Audit(catalogue, mapper, is_large, quick=True)
     with verifying(catalogue, [item for item in items if not is_large(item)]):
         for item in items:
-            error, grounds = verdict = judge.verdict(item)
-            result = {item.kind: item.path.stem, "name": item.name, "ok": not error, "error": error}
-            yield result | {"grounds": grounds} | (_facts(item, verdict) if isinstance(item, Cell) else {})
+            error, grounds = judge.verdict(item)
+            result: Verification = {"name": item.name, "ok": not error, "error": error, "grounds": grounds}
+            yield cast(Verification, {item.kind: item.path.stem, **result, **item.facts(not error, grounds)})
 
 
 def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item]:
@@ -161,13 +161,3 @@ def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item
 def verifying(catalogue: Path, items: list[Item]) -> Progress:
     title = f"Verifying {len(items):,} item{'s' * (len(items) != 1)} of {catalogue}"
     return Progress(title, seconds=sum(item.seconds() for item in items))
-
-
-def _facts(cell: Cell, verdict: Verdict) -> Result:
-    """What its summary says, if that has just been proved."""
-    proved = cell.summary() if verdict == Verdict(None) else {}
-    if proved.get("h_classes"):
-        proved["checks"].append(GROUP_IDS)
-    order, weight = cell.size
-    facts = {key: proved.get(key) for key in ("entry_bound", "h_classes", "total", "completeness", "checks")}
-    return {"order": order, "weight": weight, "checksums_only": verdict.grounds != "proof"} | facts

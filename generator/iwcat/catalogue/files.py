@@ -1,38 +1,37 @@
-"""Writing the files of a cell, the same bytes every time."""
+"""The one writer of a catalogue's files, the same bytes every time."""
 
 import gzip
 import hashlib
-import json
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from iwcat.catalogue.store import COMPRESSED_RECORDS, MOST_PLAIN_RECORDS, PLAIN_RECORDS, Record
+from iwcat.catalogue.store import COMPRESSED_RECORDS, MOST_UNPACKED, UNPACKED_RECORDS
 from iwcat.core.encoding import compact_json
+from iwcat.records import ClassRecord
 
 LINES_PER_WRITE = 100
 
 
 def write_records(
-    folder: Path, records: Iterable[str], classes_by_entry: Mapping[int, int]
+    folder: Path, records: Iterable[ClassRecord], classes_by_entry: Mapping[int, int]
 ) -> dict[str, str]:
-    """Streams the records, each as JSON and in label order, into their files. Returns the checksums."""
+    """Streams the records, which are in label order, into their files. Returns the checksums."""
     checksums = {}
 
     def lines() -> Iterator[str]:
         sizes = (size for _, size in sorted(classes_by_entry.items()) for _ in range(size))
-        for line, size in zip(records, sizes, strict=True):
-            if size <= MOST_PLAIN_RECORDS:
-                record = json.loads(line)
+        for record, size in zip(records, sizes, strict=True):
+            if size <= MOST_UNPACKED:
                 name, content = f"{record['label']}.yaml", as_yaml(record).encode()
                 (folder / name).write_bytes(content)
                 checksums[name] = hashlib.sha256(content).hexdigest()
-            yield line
+            yield compact(record)
 
     checksum = hashlib.sha256()
-    if sum(classes_by_entry.values()) <= MOST_PLAIN_RECORDS:
-        name, content = PLAIN_RECORDS, ("[" + ",".join(f"\n{line}" for line in lines()) + "\n]\n").encode()
+    if sum(classes_by_entry.values()) <= MOST_UNPACKED:
+        name, content = UNPACKED_RECORDS, ("[" + ",".join(f"\n{line}" for line in lines()) + "\n]\n").encode()
         (folder / name).write_bytes(content)
         checksum.update(content)
     else:
@@ -59,7 +58,8 @@ def write_document(path: Path, document: Mapping[str, Any]) -> None:
             return "[\n" + ",\n".join(f"  {compact(item)}" for item in value) + "\n ]"
         return compact(value)
 
-    fields = ",\n".join(f" {compact(key)}: {layout(value)}" for key, value in document.items())
+    in_order = {"format": document["format"], **document}
+    fields = ",\n".join(f" {compact(key)}: {layout(value)}" for key, value in in_order.items())
     path.write_bytes(f"{{\n{fields}\n}}\n".encode())
 
 
@@ -67,7 +67,7 @@ def compact(value: Any) -> str:
     return compact_json(value, escaped=False)
 
 
-def as_yaml(record: Record) -> str:
+def as_yaml(record: ClassRecord) -> str:
     """Laid out by hand: PyYAML would take longer over a cell than the search does."""
     return "".join(f"{line}\n" for line in _yaml_lines(record))
 

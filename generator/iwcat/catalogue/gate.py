@@ -6,16 +6,18 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
+from typing import TypeVar
 
-from iwcat.catalogue import ledger
+from iwcat.catalogue import ledger, published
 from iwcat.catalogue.audit import Audit, verifying
 from iwcat.catalogue.items import Item, items_in
-from iwcat.catalogue.published import PACKED, published_catalogue
 from iwcat.errors import IwcatError, VerificationError
 from iwcat.runner.mapper import Mapper, Result, Unit
 from iwcat.runner.progress import Progress
 
 QUICK_SECONDS = 60  # for a proof on the spot, with all that it rests on
+
+AnyItem = TypeVar("AnyItem", bound=Item)
 
 
 class _TooSlow(Exception):
@@ -29,12 +31,12 @@ class Gate:
         self.catalogue, self._deadline = catalogue, 0.0
         self._audit = Audit(catalogue, self._until_deadline)
 
-    def passed(self, item: Item) -> Path:
-        """The item's path, if a ledger has its files as they are, or if it can be proved quickly."""
+    def passed(self, item: AnyItem) -> AnyItem:
+        """The item, if a ledger has its files as they are, or if it can be proved quickly."""
         with Progress(f"Checking the files of {item.name}"):
             if self._is_in_a_ledger(item):
-                return item.path
-            if self.catalogue == PACKED:
+                return item
+            if self.catalogue == published.PACKED:
                 raise VerificationError(f"{item.path} is missing or damaged; install iwcat again")
             command = shlex.join(["iwcat", "verify", *item.arguments(), "--catalogue", str(self.catalogue)])
             try:
@@ -46,20 +48,20 @@ class Gate:
                     f"{item.path} is not in the ledger as it is, and takes too long to prove on the spot; "
                     f"`{command}` proves it"
                 ) from None
-        return item.path
+        return item
 
     def _is_in_a_ledger(self, item: Item) -> bool:
         """What was proved stays true wherever its files lie, so the published ledger serves any catalogue."""
-        own, published = (entries.get(item.name) for entries in self._ledgers)
-        return own != ledger.REJECTED and self._audit.digest_alone(item) in {own, published} - {""}
+        own, elsewhere = (entries.get(item.name) for entries in self._ledgers)
+        return own != ledger.REJECTED and self._audit.digest_alone(item) in {own, elsewhere} - {""}
 
     @cached_property
     def _ledgers(self) -> list[dict[str, str]]:
-        folders = self.catalogue, published_catalogue()
+        folders = self.catalogue, published.published_catalogue()
         return [ledger.read_ledger(folder, "files") if folder else {} for folder in folders]
 
     def _prove(self, item: Item) -> None:
-        item.check_files()
+        item.check_at_once()
         unproved = self._audit.unproved([item])
         if (seconds := sum(each.seconds() for each in unproved)) > QUICK_SECONDS / 2:  # it is a rough guess
             raise _TooSlow

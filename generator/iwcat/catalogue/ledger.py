@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Literal
 
 from iwcat.catalogue.files import write_document
-from iwcat.catalogue.store import FORMAT
+from iwcat.records import FORMAT
 from iwcat.runner.cache import in_cache
 from iwcat.verify import EDITION
 

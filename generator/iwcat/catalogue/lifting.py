@@ -1,48 +1,47 @@
-"""The lifts of a class as a record: finding them, storing them, and reading them back.
+"""The lifts of a class as a record, which leaves out each matrix that follows from the others' fields."""
 
-A stored record leaves out each matrix that follows from the first rows of the circulants and a witness.
-"""
-
-import shutil
-from collections.abc import Iterator
-from functools import partial
 from itertools import chain
-from pathlib import Path
 
-from iwcat.catalogue.audit import Audit
-from iwcat.catalogue.files import write_document
-from iwcat.catalogue.items import Cell, Lifts
-from iwcat.catalogue.plan import LiftedCell
-from iwcat.catalogue.records import SIGNS, group_fields, subclass_lists, with_group_named
-from iwcat.catalogue.store import FORMAT, Record, read_labels
-from iwcat.catalogue.workspace import workspace
-from iwcat.core.matrix import Matrix, dot, freeze, thaw, transposed
-from iwcat.core.minimum import OutOfReach, move_to_minimum
+from iwcat.catalogue.describing import bare, group_record, named, subclass_lists
+from iwcat.catalogue.identified import to_minimum
+from iwcat.core.matrix import Matrix, dot, thaw, transposed
 from iwcat.core.moves import Move
+from iwcat.core.primes import prime_factors
 from iwcat.core.smith import rank_modulo
-from iwcat.errors import BadInput
 from iwcat.groups.automorphisms import automorphism_group
 from iwcat.groups.equivalence import witness
 from iwcat.lifts.circulants import BlockRows, spelled_out
-from iwcat.lifts.classes import classes_of_lifts
 from iwcat.lifts.exhaustive import Leaf
-from iwcat.runner.checkpoints import Checkpoints
+from iwcat.records import (
+    FORMAT,
+    BareLift,
+    BareLifts,
+    BareSubclass,
+    LiftFacts,
+    LiftRecord,
+    LiftsRecord,
+    SubclassRecord,
+)
 from iwcat.runner.mapper import Mapper, batches
-from iwcat.runner.progress import note
-from iwcat.runner.runner import Runner
-from iwcat.verify import lift_checks
 from iwcat.wording import counted
 
 CLASSES_PER_UNIT = 20
 
 
-def lifts_record(source: Matrix, block: int, label: str | None, leaves: list[Leaf], mapper: Mapper) -> Record:
+def lifts_record(
+    source: Matrix, block: int, label: str | None, leaves: list[Leaf], mapper: Mapper
+) -> BareLifts:
     """From one leaf for each class. The classes are in the order of their minima."""
     units = batches([leaf.block_rows for leaf in leaves], CLASSES_PER_UNIT)
     title = f"Found {counted(len(leaves), 'class')} of lifts. Finding their groups and subclasses"
     drafts = chain.from_iterable(mapper(draft_lifts, units, title, len(units)))
-    classes = [
-        {"block_rows": list(leaf.block_rows), "lifts": str(leaf.lifts)} | with_group_named(draft)
+    classes: list[BareLift] = [
+        {
+            "block_rows": list(leaf.block_rows),
+            "lifts": str(leaf.lifts),
+            **draft,
+            "automorphism_group": named(draft["automorphism_group"]),
+        }
         for leaf, draft in zip(leaves, drafts, strict=True)
     ]
     return {
@@ -53,73 +52,52 @@ def lifts_record(source: Matrix, block: int, label: str | None, leaves: list[Lea
         "weight": dot(source[0], source[0]),
         "lifts": str(sum(leaf.lifts for leaf in leaves)),
         "classes": sorted(classes, key=minimum_of),
+        "checks": [],
     }
 
 
-def draft_lifts(lifts: list[BlockRows]) -> list[Record]:
+def draft_lifts(lifts: list[BlockRows]) -> list[LiftFacts]:
     return [_draft(spelled_out(block_rows)) for block_rows in lifts]
 
 
-def _draft(matrix: Matrix) -> Record:
-    weight = dot(matrix[0], matrix[0])
-    primes = [p for p in range(2, weight + 1) if weight % p == 0 and all(p % d for d in range(2, p))]
-    try:
-        to_minimum = move_to_minimum(matrix).as_json()
-    except OutOfReach:
-        to_minimum = None
-    lists = subclass_lists(matrix, witness(transposed(matrix), matrix) is not None)
-    for subclass in chain.from_iterable(lists[field] or [] for field in SIGNS):
-        del subclass["representative"]
+def _draft(matrix: Matrix) -> LiftFacts:
+    move, lists = to_minimum(matrix), subclass_lists(matrix, witness(transposed(matrix), matrix) is not None)
     return {
-        "ranks": {str(prime): rank_modulo(matrix, prime) for prime in primes},
-        "automorphism_group": group_fields(automorphism_group(matrix)),
-        "witness": to_minimum,
-    } | lists
-
-
-def minimum_of(lift: Record) -> Matrix:
-    """The same for equivalent lifts, also of different sources. It is empty where it was out of reach."""
-    return Move(**lift["witness"]).apply(spelled_out(lift["block_rows"])) if lift["witness"] else ()
-
-
-def with_matrices(lift: Record) -> Record:
-    matrix = spelled_out(lift["block_rows"])
-    subclasses = {
-        field: [
-            {"representative": thaw(Move(**each["witness"]).apply(matrix))} | each for each in lift[field]
-        ]
-        for field in SIGNS
-        if lift[field]
+        "ranks": {str(p): rank_modulo(matrix, p) for p in prime_factors(dot(matrix[0], matrix[0]))},
+        "automorphism_group": group_record(automorphism_group(matrix)),
+        "witness": move.as_json() if move else None,
+        **lists,
+        "symmetric_subclasses": _bare(lists["symmetric_subclasses"]),
+        "antisymmetric_subclasses": _bare(lists["antisymmetric_subclasses"]),
     }
-    return {"matrix": thaw(matrix)} | lift | subclasses
 
 
-def build_lifts(plan: list[LiftedCell], catalogue: Path, runner: Runner) -> Iterator[Record]:
-    with workspace(catalogue) as space:
-        runner.checkpoints = Checkpoints(checkpoints := space.folder / "lifts")
-        audit = Audit(catalogue, runner)
-        for label, source, block in _sources(plan, audit):
-            item = Lifts.of(catalogue, label, block)
-            if item.path.exists() and not audit.verdict(item).error:
-                note(f"{item.path} is there and verifies.")
-                continue
-            leaves = classes_of_lifts(source, block, runner, f"Lifting {label}")
-            record = lifts_record(source, block, label, leaves, runner) | {
-                "checks": lift_checks(bool(leaves))
-            }
-            write_document(staged := space.stage(item.path.name), record)
-            item.path.parent.mkdir(exist_ok=True)
-            audit.admit(item, staged, partial(staged.replace, item.path))
-            yield record
-        runner.checkpoints = None
-        shutil.rmtree(checkpoints, ignore_errors=True)
+def _bare(subclasses: list[SubclassRecord] | None) -> list[BareSubclass] | None:
+    return None if subclasses is None else list(map(bare, subclasses))
 
 
-def _sources(plan: list[LiftedCell], audit: Audit) -> Iterator[tuple[str, Matrix, int]]:
-    cells = [Cell.at(audit.catalogue, order, weight) for order, weight, _ in plan]
-    for cell in cells:
-        if not cell.path.exists():
-            raise BadInput(f"{cell.path} is missing; `iwcat build {cell.size[0]} {cell.size[1]}` makes it")
-    audit.require(cells)
-    for cell, (_, _, block) in zip(cells, plan, strict=True):
-        yield from ((label, freeze(rows), block) for label, rows in read_labels(cell.path))
+def minimum_of(lift: BareLift | LiftRecord) -> Matrix:
+    """The same for equivalent lifts, also of different sources. It is empty where it was out of reach."""
+    return Move.of(lift["witness"]).apply(spelled_out(lift["block_rows"])) if lift["witness"] else ()
+
+
+def with_matrices(lifts: BareLifts) -> LiftsRecord:
+    return {**lifts, "classes": list(map(_with_matrices, lifts["classes"]))}
+
+
+def _with_matrices(lift: BareLift) -> LiftRecord:
+    matrix = spelled_out(lift["block_rows"])
+
+    def filled(subclasses: list[BareSubclass] | None) -> list[SubclassRecord] | None:
+        if subclasses is None:
+            return None
+        return [
+            {"representative": thaw(Move.of(each["witness"]).apply(matrix)), **each} for each in subclasses
+        ]
+
+    return {
+        "matrix": thaw(matrix),
+        **lift,
+        "symmetric_subclasses": filled(lift["symmetric_subclasses"]),
+        "antisymmetric_subclasses": filled(lift["antisymmetric_subclasses"]),
+    }

@@ -1,7 +1,5 @@
 """All that answers take from the catalogues at hand, each item through the gate."""
 
-import gzip
-import json
 import os
 import re
 from collections import Counter
@@ -10,23 +8,17 @@ from functools import cache, cached_property
 from math import isqrt
 from pathlib import Path
 
-from iwcat.catalogue.gate import Gate
-from iwcat.catalogue.items import Cell, Item, Lifts, Notable, Seeds
+from iwcat.catalogue.gate import AnyItem, Gate
+from iwcat.catalogue.kinds.cells import Cell
+from iwcat.catalogue.kinds.lifts import Lifts
+from iwcat.catalogue.kinds.notable import Notable
+from iwcat.catalogue.kinds.seeds import Seed, Seeds
 from iwcat.catalogue.labels import pack, parse_label
 from iwcat.catalogue.published import published_catalogue
-from iwcat.catalogue.seeds import Seed, read_seeds
-from iwcat.catalogue.store import (
-    COMPRESSED_RECORDS,
-    Record,
-    cell_folders,
-    read_document,
-    read_labels,
-    read_records,
-    read_summary,
-)
-from iwcat.core.encoding import compact_json
-from iwcat.core.matrix import Matrix, dot, max_entry, thaw
+from iwcat.catalogue.store import cell_folders, find_record, read_labels, read_records
+from iwcat.core.matrix import Matrix, dot, freeze, max_entry, thaw
 from iwcat.errors import BadInput, VerificationError
+from iwcat.records import BareLifts, ClassRecord, NotableRecord
 from iwcat.runner.progress import Progress, note
 from iwcat.search.problem import LARGEST_WEIGHT
 from iwcat.wording import counted
@@ -43,37 +35,30 @@ class NotCatalogued(BadInput, LookupError):
 class StoredCell:
     """A cell that has passed the gate."""
 
-    def __init__(self, folder: Path) -> None:
-        self.folder, self.summary = folder, read_summary(folder)
-        self.order, self.weight = map(int, folder.name.split("-"))
+    def __init__(self, cell: Cell) -> None:
+        self.folder, self.summary, (self.order, self.weight) = cell.path, cell.read(), cell.size
         self.name = f"IW({self.order},{self.weight})"
         self._asked = 0
 
     @property
     def bound(self) -> int:
         """The cell holds all classes with entries up to this."""
-        return int(self.summary["entry_bound"] or isqrt(self.weight))
+        return self.summary["entry_bound"] or isqrt(self.weight)
 
-    def records(self, containing: str = "") -> Iterator[Record]:
-        """In label order. Those whose JSON lacks the text may be left out, which spares parsing them."""
-        if not (self.folder / COMPRESSED_RECORDS).exists():
-            yield from read_records(self.folder)
-            return
-        with gzip.open(self.folder / COMPRESSED_RECORDS, "rt", encoding="utf-8") as lines:
-            yield from (json.loads(line) for line in lines if containing in line)
+    def records(self) -> Iterator[ClassRecord]:
+        return read_records(self.folder)
 
     def label(self, representative: Matrix) -> str | None:
-        """The first few are sought in the text of a large cell, which is quicker than making its table."""
+        """The first few are sought one by one, which is quicker than making a large cell's table."""
         self._asked += 1
-        seek = self._asked <= MOST_SOUGHT and (self.folder / COMPRESSED_RECORDS).exists()
-        if seek and (record := self.find("representative", thaw(representative))):
-            return str(record["label"])
-        return self._labels.get(pack(representative))
+        if self._asked > MOST_SOUGHT:
+            return self._labels.get(pack(representative))
+        record = self.find("representative", thaw(representative))
+        return record["label"] if record else None
 
-    def find(self, field: str, value: object) -> Record | None:
+    def find(self, field: str, value: object) -> ClassRecord | None:
         with Progress(f"Looking through {self.name}"):
-            candidates = self.records(containing=compact_json(value))
-            return next((record for record in candidates if record[field] == value), None)
+            return find_record(self.folder, field, value)
 
     @cached_property
     def _labels(self) -> dict[bytes, str]:
@@ -124,7 +109,12 @@ class Lookup:
             f"{cell.folder} claims to be complete, but lacks this class; run `iwcat verify`"
         )
 
-    def record(self, name: str) -> Record:
+    def matrix(self, name: str) -> Matrix:
+        """A notable matrix itself, or the representative of a label."""
+        notable = self.notable(name)
+        return freeze(notable["matrix"] if notable else self.record(name)["representative"] or ())
+
+    def record(self, name: str) -> ClassRecord | NotableRecord:
         """The stored record of a label, or of a notable matrix by its name or title."""
         if numbers := parse_label(name):
             return self._class(name, *numbers[:3])
@@ -132,38 +122,38 @@ class Lookup:
             return notable
         if not _NOTABLE_NAME.fullmatch(name):
             raise BadInput(f"{name!r} is neither a label such as 7.25.4.1 nor a name such as sw-30-17")
-        names = sorted({path.stem for each in self.catalogues for path in each.glob("notable/*.json")})
+        names = sorted({item.path.stem for each in self.catalogues for item in Notable.all_in(each)})
         raise NotCatalogued(
             f"there is no notable matrix {name}; the catalogue has {', '.join(names) or 'none'}"
         )
 
-    def notable(self, name: str) -> Record | None:
+    def notable(self, name: str) -> NotableRecord | None:
         if _NOTABLE_NAME.fullmatch(name):
-            plain = "-".join(re.findall("[a-z0-9]+", name.lower()))
+            stem = "-".join(re.findall("[a-z0-9]+", name.lower()))
             for catalogue in self.catalogues:
-                if (item := Notable.named(catalogue, plain)).path.is_file():
-                    return read_document(self._passed(item))
+                if (item := Notable.named(catalogue, stem)).path.is_file():
+                    return self._passed(item).read()
         return None
 
-    def lifts(self, label: str, block: int) -> Record | None:
+    def lifts(self, label: str, block: int) -> BareLifts | None:
         """A file that does not pass is left aside, since a search can take its place."""
         for catalogue in self.catalogues:
-            if (item := Lifts.of(catalogue, label, block)).path.exists():
+            if (item := Lifts.named(catalogue, f"{label}-{block}")).path.exists():
                 try:
-                    return read_document(self._passed(item))
-                except VerificationError as error:
+                    return self._passed(item).read()
+                except (BadInput, VerificationError) as error:
                     note(f"The stored lifts are not used: {error}")
         return None
 
     def seeds(self) -> list[Seed]:
         """The published ones serve any catalogue, since a matrix needs no catalogue to be one."""
-        items = map(Seeds.of, _distinct([*self.catalogues, published_catalogue()]))
-        return [seed for item in items if item.path.exists() for seed in read_seeds(self._passed(item))]
+        items = map(Seeds.named, _distinct([*self.catalogues, published_catalogue()]))
+        return [seed for item in items if item.path.exists() for seed in self._passed(item).read()]
 
-    def _passed(self, item: Item) -> Path:
+    def _passed(self, item: AnyItem) -> AnyItem:
         return self._gate_of(item.catalogue).passed(item)
 
-    def _class(self, label: str, order: int, weight: int, entry: int) -> Record:
+    def _class(self, label: str, order: int, weight: int, entry: int) -> ClassRecord:
         cell, kind = self.cell(order, weight, entry), f"{order}.{weight}.{entry}"
         if entry**2 > weight:
             raise NotCatalogued(

@@ -1,10 +1,10 @@
 """The summary of a cell, for the catalogue or computed afresh by `count`."""
 
+from iwcat.catalogue.drafts import drafts
 from iwcat.catalogue.labels import pack
-from iwcat.catalogue.records import drafts
-from iwcat.catalogue.store import FORMAT, Summary
 from iwcat.counting.tally import Tally
 from iwcat.errors import VerificationError
+from iwcat.records import FORMAT, Check, Summary
 from iwcat.runner.mapper import Mapper
 from iwcat.search.classes import classify
 from iwcat.search.problem import Problem, why_empty
@@ -23,16 +23,16 @@ def count_cell(problem: Problem, mapper: Mapper) -> Summary:
         raise VerificationError(
             f"{problem.name} has {total} matrices, but its classes hold {summary['total']}"
         )
-    return summary if problem.is_plain_bound else summary | {"entries": list(problem.entries)}
+    return summary if problem.is_plain_bound else {**summary, "entries": list(problem.entries)}
 
 
 def empty_cell(problem: Problem, reason: str) -> Summary:
     """For a cell that a theorem shows to be empty, where a search would take long."""
-    checks = [{"name": "total", "method": f"The cell is empty. {reason}"}]
-    return summarize(problem, Tally(problem.order), {}, checks) | {"empty_reason": reason}
+    checks = [Check(name="total", method=f"The cell is empty. {reason}")]
+    return {**summarize(problem, Tally(problem.order), {}, checks), "empty_reason": reason}
 
 
-def summarize(problem: Problem, tally: Tally, files: dict[str, str], checks: list[dict[str, str]]) -> Summary:
+def summarize(problem: Problem, tally: Tally, files: dict[str, str], checks: list[Check]) -> Summary:
     return {
         "format": FORMAT,
         "order": problem.order,

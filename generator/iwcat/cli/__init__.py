@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from iwcat.api.cells import kinds_to_build
 from iwcat.cli import cells, classes, existence, matrices
 from iwcat.errors import UNDECIDED, BadInput, IwcatError, VerificationError, in_one_line
 
@@ -15,6 +16,15 @@ _CHECKING = ("show", "verify")  # from these it is a no, or a failed check
 
 class _Commands(click.Group):
     """Turns what can go wrong into one line and an exit status."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted([*self.commands, *(f"build-{kind}" for kind in kinds_to_build())])
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        """Those that build are made only when they are asked for, since they bring the whole engine."""
+        if name not in self.commands and name in self.list_commands(ctx):
+            return cells.build_command(name.removeprefix("build-"))
+        return self.commands.get(name)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -26,7 +36,7 @@ class _Commands(click.Group):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(141)
         except KeyboardInterrupt:
-            resumes = ctx.invoked_subcommand in ("build", "build-list", "build-lifts", "build-seeds", "lift")
+            resumes = (ctx.invoked_subcommand or "").startswith(("build", "lift"))
             click.echo("\nStopped." + " Run the same command again to go on from here." * resumes, err=True)
             ctx.exit(130)
         except (click.ClickException, click.exceptions.Exit):

@@ -8,8 +8,11 @@ import click
 
 from iwcat.api import cells as api
 from iwcat.cli import options, printing
-from iwcat.cli.printing import Data, show
+from iwcat.cli.printing import show
+from iwcat.results import Classified, Verification
 from iwcat.runner.progress import Progress, note
+
+_plan = click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -26,7 +29,7 @@ def build(as_json: bool, **arguments: Any) -> None:
 
 
 @click.command()
-@click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+@_plan
 @options.catalogue
 @options.jobs
 @options.scheduler
@@ -36,13 +39,19 @@ def build_list(as_json: bool, **arguments: Any) -> None:
     show(api.build_list(**arguments), as_json, printing.summary_line)
 
 
-@click.command()
-@options.catalogue
-@options.as_json
-def build_notable(catalogue: Path, as_json: bool) -> None:
-    """Construct, write and verify the notable matrices."""
-    records = api.build_notable(catalogue=catalogue)
-    show(records, as_json, lambda record: f"{record['title']}: written and verified")
+def build_command(kind: str) -> click.Command:
+    """`build-notable`, and its like for each other kind of published thing."""
+    build = api.build_of(kind)
+
+    @click.command(f"build-{kind}", help=build.help)
+    @options.catalogue
+    @options.jobs
+    @options.scheduler
+    @options.as_json
+    def command(as_json: bool, file: Path | None = None, **arguments: Any) -> None:
+        show(api.build_kind(kind, *filter(None, [file]), **arguments), as_json, build.line)
+
+    return _plan(command) if build.reads_a_plan else command
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -69,7 +78,7 @@ def verify(as_json: bool, **arguments: Any) -> None:
         raise SystemExit(1)
 
 
-def _verdict_line(result: Data) -> str:
+def _verdict_line(result: Verification) -> str:
     if not result["ok"]:
         verdict = f"FAILED: {result['error']}"
     elif result["grounds"] == "ledger":
@@ -77,8 +86,10 @@ def _verdict_line(result: Data) -> str:
     elif result["grounds"] == "summary":
         verdict = "checksums true, and the summary fits the records; nothing else was checked"
     elif "cell" in result:
-        classes = printing.counted(result["h_classes"], "class")
-        verdict = f"verified, {classes} of {printing.cell_name(result)}, total recomputed"
+        name = printing.cell_name(result["order"], result["weight"], result["entry_bound"])
+        verdict = (
+            f"verified, {printing.counted(result['h_classes'] or 0, 'class')} of {name}, total recomputed"
+        )
     elif "atlas" in result:
         verdict = f"verified, {printing.counted(result['matrices'], 'matrix', 'matrices')} multiplied out"
     else:
@@ -116,7 +127,7 @@ def site(catalogue: Path, out: Path, jobs: int | None, as_json: bool) -> None:
 def classify(as_json: bool, jobs: int | None, scheduler: str | None, **cell: Any) -> None:
     """List the least member and the group order of each class: the search alone."""
 
-    def text(found: Data) -> str:
+    def text(found: Classified) -> str:
         rows = printing.matrix_text(found["representative"])
         return f"|Aut| = {found['automorphism_group']['order']}\n{rows}\n"
 
@@ -149,11 +160,11 @@ def count(as_json: bool, **arguments: Any) -> None:
 def squares(total: int, length: int, max_entry: int | None, as_json: bool) -> None:
     """List the ways to write K as a sum of N squares."""
 
-    def ways() -> Iterator[Data]:
+    def ways() -> Iterator[dict[str, list[int]]]:
         for way in api.squares(total, length, max_entry=max_entry):
             yield {"roots": [root for root, _ in way], "multiplicities": [times for _, times in way]}
 
-    def text(way: Data) -> str:
+    def text(way: dict[str, list[int]]) -> str:
         terms = zip(way["roots"], way["multiplicities"], strict=True)
         return " + ".join(f"{times}·{root}²" if times > 1 else f"{root}²" for root, times in terms)
 
@@ -163,4 +174,4 @@ def squares(total: int, length: int, max_entry: int | None, as_json: bool) -> No
         note(f"There is no way to write {total} as a sum of {length} such squares.")
 
 
-COMMANDS = [build, build_list, build_notable, verify, site, classify, count, squares]
+COMMANDS = [build, build_list, verify, site, classify, count, squares]

@@ -6,10 +6,11 @@ from typing import Any
 import click
 
 from iwcat.api import classes as api
-from iwcat.api.matrices import write_record
+from iwcat.api.matrices import write_class
 from iwcat.cli import options, printing
-from iwcat.cli.printing import Data
 from iwcat.errors import BadInput, VerificationError
+from iwcat.records import ClassRecord
+from iwcat.results import Form, Shown
 from iwcat.runner.progress import note
 
 
@@ -18,11 +19,15 @@ from iwcat.runner.progress import note
 @options.catalogue_at_hand
 @options.form
 @options.as_json
-def show(labels: tuple[str, ...], catalogue: Path | None, form: str | None, as_json: bool) -> None:
+def show(labels: tuple[str, ...], catalogue: Path | None, form: Form | None, as_json: bool) -> None:
     """Print the stored record of each label, such as 7.25.4.1, or notable matrix, such as sw-30-17."""
 
-    def text(record: Data) -> str:
-        return write_record(record, form) if form else printing.stored_text(record)
+    def text(record: Shown) -> str:
+        if form:
+            return write_class(
+                record["representative"] or record["matrix"], record["automorphism_group"], form
+            )
+        return printing.stored_text(record)
 
     options.check_output(form, as_json)
     status = 0
@@ -52,14 +57,16 @@ def show(labels: tuple[str, ...], catalogue: Path | None, form: str | None, as_j
 @options.catalogue_at_hand
 @options.form
 @options.as_json
-def query(form: str | None, as_json: bool, **fields: Any) -> None:
+def query(form: Form | None, as_json: bool, **fields: Any) -> None:
     """List the catalogued classes that match, and say whether no others can.
 
     N, K, E and G may each be a number, a range such as 4-8 or 100-, or a list such as 9,16,25.
     """
 
-    def text(record: Data) -> str:
-        return write_record(record, form) if form else printing.class_line(record)
+    def text(record: ClassRecord) -> str:
+        return (
+            write_class(record, record["automorphism_group"], form) if form else printing.class_line(record)
+        )
 
     options.check_output(form, as_json)
     search = api.prepared_query(**fields)

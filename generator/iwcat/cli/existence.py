@@ -2,23 +2,24 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import click
 
 from iwcat.api import existence as api
 from iwcat.api.matrices import write_matrix
 from iwcat.cli import options, printing, sources
-from iwcat.cli.printing import Data, show
-from iwcat.core.cases import MIRRORS, Case
+from iwcat.cli.printing import show
+from iwcat.core.cases import Case
 from iwcat.errors import BadInput
+from iwcat.records import Kind, LiftsRecord
+from iwcat.results import Construction, Existence, Form
 from iwcat.runner.progress import note
-from iwcat.wording import counted
+from iwcat.wording import counted, lifts_in_words
 
 Command = TypeVar("Command", bound=Callable[..., None])
 
 _STATUS = {"exists": 0, "none": 1, "unknown": 3}
-_plan = click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
 
 
 def _kinds(command: Command) -> Command:
@@ -26,7 +27,7 @@ def _kinds(command: Command) -> Command:
     return click.option("--symmetric", is_flag=True, help="It must be symmetric.")(command)
 
 
-def _kind(symmetric: bool, antisymmetric: bool) -> str:
+def _kind(symmetric: bool, antisymmetric: bool) -> Kind:
     if symmetric and antisymmetric:
         raise BadInput("give either --symmetric or --antisymmetric, not both")
     return "symmetric" if symmetric else "antisymmetric" if antisymmetric else "any"
@@ -45,7 +46,7 @@ def exists(
     symmetric: bool,
     antisymmetric: bool,
     catalogue: Path | None,
-    form: str | None,
+    form: Form | None,
     as_json: bool,
 ) -> None:
     """Is there a W(N,K)? Exit status 0 comes with a matrix, 1 with a reason, and 3 means unknown."""
@@ -71,7 +72,7 @@ def construct(
     weight: int,
     symmetric: bool,
     antisymmetric: bool,
-    form: str | None,
+    form: Form | None,
     as_json: bool,
     **search: Any,
 ) -> None:
@@ -80,9 +81,9 @@ def construct(
     _tell(api.construct(order, weight, _kind(symmetric, antisymmetric), **search), form, as_json)
 
 
-def _tell(result: Data, form: str | None, as_json: bool) -> None:
+def _tell(result: Existence | Construction, form: Form | None, as_json: bool) -> None:
     if form and result["status"] == "exists":
-        print(write_matrix(result["matrix"], form), end="")
+        print(write_matrix(result, form), end="")
     elif form:
         note(_answer_text(result))
     else:
@@ -91,21 +92,21 @@ def _tell(result: Data, form: str | None, as_json: bool) -> None:
         raise SystemExit(status)
 
 
-def _case(result: Data) -> Case:
-    return Case(result["order"], result["weight"], MIRRORS[result["kind"]])
-
-
-def _answer_text(result: Data) -> str:
-    case = _case(result)
+def _answer_text(result: Existence | Construction) -> str:
+    case = Case.of(result)
     if result["status"] == "none":
         return f"There is no {case.in_words}. {result['reason']}" + api.beyond_classical(case)
-    if result["status"] == "unknown" and "command" in result:
-        return f"Whether there is {case.with_article} is unknown to iwcat. Try `{result['command']}`."
+    if result["status"] == "unknown" and (command := result.get("command")):
+        return f"Whether there is {case.with_article} is unknown to iwcat. Try `{command}`."
     if result["status"] == "unknown":
         return f"No {case.in_words} was found. {result['reason']} See also `iwcat exists {case.arguments}`."
-    lines = [f"There is {case.with_article}.", result["construction"], printing.matrix_text(result["matrix"])]
-    if "automorphism" in result:
-        lines.append(f"Automorphism: {printing.move_text(result['automorphism'])}")
+    lines = [
+        f"There is {case.with_article}.",
+        result["construction"],
+        printing.matrix_text(result["matrix"] or []),
+    ]
+    if move := cast(Construction, result).get("automorphism"):
+        lines.append(f"Automorphism: {printing.move_text(move)}")
     return "\n".join(lines)
 
 
@@ -118,7 +119,7 @@ def _answer_text(result: Data) -> str:
 @options.scheduler
 @options.form
 @options.as_json
-def lift(source: str, form: str | None, as_json: bool, **search: Any) -> None:
+def lift(source: str, form: Form | None, as_json: bool, **search: Any) -> None:
     """Replace each entry by an M×M circulant with that row sum, in all ways that give a weighing matrix.
 
     SOURCE is a file, - for standard input, or a label. Exit status 1 means that some matrix has no lift.
@@ -130,7 +131,7 @@ def lift(source: str, form: str | None, as_json: bool, **search: Any) -> None:
             result = api.lift(found.matrix, **search)
         all_lift &= bool(result["classes"])
         if form:
-            note(_lifts_line(result))
+            note(lifts_in_words(result))
             print("\n".join(write_matrix(each["matrix"], form) for each in result["classes"]), end="")
         else:
             show([result], as_json, _lifts_text)
@@ -138,46 +139,14 @@ def lift(source: str, form: str | None, as_json: bool, **search: Any) -> None:
         raise SystemExit(1)
 
 
-def _lifts_line(result: Data) -> str:
-    name, size = result["label"] or "The matrix", f"at block size {result['block']}"
-    if not result["classes"]:
-        return f"{name} has no lift {size}. {result.get('reason', '')}".strip()
-    lifted = f"W({result['order']},{result['weight']})"
-    if result["lifts"] is None:
-        return f"{name} lifts to a {lifted} {size}."
-    classes = counted(len(result["classes"]), "class")
-    return f"{name} has {counted(result['lifts'], 'lift')} {size}, in {classes} of {lifted}."
-
-
-def _lifts_text(result: Data) -> str:
-    lines = [_lifts_line(result)]
+def _lifts_text(result: LiftsRecord) -> str:
+    lines = [lifts_in_words(result)]
     for number, found in enumerate(result["classes"], 1):
         share = f": {counted(found['lifts'], 'lift')}" if found["lifts"] else ""
         lines += ["", f"Class {number}{share}. The first rows of its circulants:"]
-        lines += [f"  {row}" for row in found["block_rows"]] + printing.group_lines(found)
+        lines += [f"  {row}" for row in found["block_rows"]]
+        lines += printing.group_lines(found["automorphism_group"]) + printing.subclass_lines(found)
     return "\n".join(lines)
 
 
-@click.command()
-@_plan
-@options.catalogue
-@options.jobs
-@options.scheduler
-@options.as_json
-def build_lifts(as_json: bool, **arguments: Any) -> None:
-    """Find, write and verify the lifts that FILE lists, except those that are there and verify."""
-    show(api.build_lifts(**arguments), as_json, _lifts_line)
-
-
-@click.command()
-@_plan
-@options.catalogue
-@options.jobs
-@options.scheduler
-@options.as_json
-def build_seeds(as_json: bool, **arguments: Any) -> None:
-    """Add a seed to the atlas for each case that FILE lists, where the rules leave it open."""
-    show(api.build_seeds(**arguments), as_json, lambda seed: f"{_case(seed).name}: from {seed['source']}")
-
-
-COMMANDS = [exists, construct, lift, build_lifts, build_seeds]
+COMMANDS = [exists, construct, lift]

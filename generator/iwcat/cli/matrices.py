@@ -7,9 +7,10 @@ import click
 
 from iwcat.api import matrices as api
 from iwcat.cli import options, printing
-from iwcat.cli.printing import Data, show
+from iwcat.cli.printing import show
 from iwcat.cli.sources import all_matrices, matrices_read_alike, naming, one_matrix
 from iwcat.errors import BadInput
+from iwcat.results import Form, Member, Part, Projective, Relation
 from iwcat.runner.progress import note
 from iwcat.wording import counted
 
@@ -19,7 +20,7 @@ from iwcat.wording import counted
 @options.catalogue_at_hand
 @options.form
 @options.as_json
-def identify(files: tuple[str, ...], catalogue: Path | None, form: str | None, as_json: bool) -> None:
+def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, as_json: bool) -> None:
     """Give the class of each weighing matrix in the files, with a witness. - is standard input.
 
     A label or a notable matrix's name may stand for a file.
@@ -37,15 +38,16 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: str | None, a
             refused = True
             continue
         if form:
-            with_group = next(record for record in stages if "automorphism_group" in record)
-            print(api.write_record(with_group | {"matrix": found.matrix}, form), flush=True)
+            fixed = stages.grouped["representative"] or found.matrix
+            print(api.write_class(fixed, stages.grouped["automorphism_group"], form), flush=True)
         elif as_json:
-            show(list(stages)[-1:], as_json, str)
+            show([stages.record], as_json, str)
         else:
             print(f"# {found.place}")
-            for part, record in zip(printing.IDENTIFIED_PARTS, stages, strict=True):
-                print("\n".join(part(record)), flush=True)
-            print()
+            print(*printing.minimum_lines(stages.located), sep="\n", flush=True)
+            print(*printing.structure_lines(stages.grouped), sep="\n", flush=True)
+            print(*printing.invariant_lines(stages.invariants), sep="\n", flush=True)
+            print(*printing.subclass_lines(stages.record), "", sep="\n", flush=True)
     if refused:
         raise SystemExit(2)
 
@@ -56,7 +58,7 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: str | None, a
 @options.relation
 @options.catalogue_at_hand
 @options.as_json
-def equivalent(a: str, b: str, relation: str, catalogue: Path | None, as_json: bool) -> None:
+def equivalent(a: str, b: str, relation: Relation, catalogue: Path | None, as_json: bool) -> None:
     """Decide whether the integer matrices in A and B, each a file or a label, are equivalent."""
     _prepare(None, as_json)
     if a == b == "-":
@@ -67,12 +69,8 @@ def equivalent(a: str, b: str, relation: str, catalogue: Path | None, as_json: b
         relation=relation,
     )
     name = f"{relation.upper()}-equivalent"
-    if answer["equivalent"]:
-        show(
-            [answer],
-            as_json,
-            lambda _: f"{name}. Witness from A to B: {printing.move_text(answer['witness'])}",
-        )
+    if move := answer["witness"]:
+        show([answer], as_json, lambda _: f"{name}. Witness from A to B: {printing.move_text(move)}")
     else:
         show([answer], as_json, lambda _: f"Not {name}. {answer['reason']}")
         raise SystemExit(1)
@@ -85,11 +83,11 @@ def equivalent(a: str, b: str, relation: str, catalogue: Path | None, as_json: b
 @options.catalogue_at_hand
 @options.as_json
 def partition(
-    files: tuple[str, ...], relation: str, literal: bool, catalogue: Path | None, as_json: bool
+    files: tuple[str, ...], relation: Relation, literal: bool, catalogue: Path | None, as_json: bool
 ) -> None:
     """Sort the integer matrices in the files into classes, with a witness from each to the first."""
 
-    def text(each: Data) -> str:
+    def text(each: Part) -> str:
         first, *others = each["members"]
         lines = [f"Class of matrix {first} ({found[first - 1].place}): {counted(len(others) + 1, 'member')}"]
         for position, move in zip(others, each["witnesses"][1:], strict=True):
@@ -113,11 +111,11 @@ def partition(
 @options.form
 @options.as_json
 def symmetrize(
-    file: str, anti: bool, every: bool, catalogue: Path | None, form: str | None, as_json: bool
+    file: str, anti: bool, every: bool, catalogue: Path | None, form: Form | None, as_json: bool
 ) -> None:
     """Find a symmetric member of the class of the weighing matrix in FILE."""
 
-    def text(member: Data) -> str:
+    def text(member: Member) -> str:
         if form:
             return api.write_matrix(member["matrix"], form)
         lines = [
@@ -145,20 +143,22 @@ def symmetrize(
 @click.option("--incidence", is_flag=True, help="Take the incidence matrix PI, whose moves carry no signs.")
 @options.form
 @options.as_json
-def projective(dimension: int, size: int, incidence: bool, form: str | None, as_json: bool) -> None:
+def projective(dimension: int, size: int, incidence: bool, form: Form | None, as_json: bool) -> None:
     """Construct PW of the projective D-space over the field of Q elements, with its group and subclasses."""
 
-    def text(record: Data) -> str:
+    def text(record: Projective) -> str:
         if form:
-            return api.write_record(record, form)
-        heading = f"{record['title']}, of order {record['order']}:"
-        return "\n".join([heading, printing.matrix_text(record["matrix"]), *printing.group_lines(record)])
+            return api.write_class(record, record["automorphism_group"], form)
+        lines = [f"{record['title']}, of order {record['order']}:", printing.matrix_text(record["matrix"])]
+        return "\n".join(
+            lines + printing.group_lines(record["automorphism_group"]) + printing.subclass_lines(record)
+        )
 
     _prepare(form, as_json)
     show([api.projective(dimension, size, incidence=incidence)], as_json, text)
 
 
-def _prepare(form: str | None, as_json: bool) -> None:
+def _prepare(form: Form | None, as_json: bool) -> None:
     options.check_output(form, as_json)
     # These commands leave nothing to tidy, and nauty would keep Python's own handler waiting.
     signal.signal(signal.SIGINT, signal.SIG_DFL)

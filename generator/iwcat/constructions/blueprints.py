@@ -1,12 +1,13 @@
 """A matrix with much symmetry, by the few rows that give all the others. Rows are written in +, - and 0."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from iwcat.constructions.circulants import ARRAYS, array_matrix
 from iwcat.core.matrix import Matrix
 from iwcat.core.moves import Move, SignedPermutation, identity
 from iwcat.lifts.circulants import entries_of
+from iwcat.records import BlueprintRecord
 
 
 class Array(NamedTuple):
@@ -18,6 +19,10 @@ class Array(NamedTuple):
     @property
     def block(self) -> int:
         return len(self.first_rows[0])
+
+    def fits(self, order: int) -> bool:
+        count = len(ARRAYS.get(self.array, ()))
+        return [len(row) * count for row in self.first_rows] == [order] * count != []
 
     def matrix(self) -> Matrix:
         return array_matrix(self.array, list(map(entries_of, self.first_rows)), self.negacyclic, self.twist)
@@ -43,6 +48,11 @@ class Bordered(NamedTuple):
     first_rows: Sequence[str]  # the fixed rows, and then the first of each block row
     twist: int = 1
 
+    def fits(self, order: int) -> bool:
+        orbits = len(self.first_rows) - self.fixed
+        in_range = self.block > 0 and min(self.fixed, orbits) >= 0
+        return in_range and {self.fixed + orbits * self.block, *map(len, self.first_rows)} == {order}
+
     def matrix(self) -> Matrix:
         fixed, block, rows = self.fixed, self.block, []
         for position, row in enumerate(map(entries_of, self.first_rows)):
@@ -65,8 +75,14 @@ class Bordered(NamedTuple):
 Blueprint = Array | Bordered
 
 
-def blueprint_of(fields: dict[str, Any]) -> Blueprint:
-    return Array(**fields) if "array" in fields else Bordered(**fields)
+def blueprint_of(record: BlueprintRecord) -> Blueprint:
+    """TypeError for a mixture of the two forms."""
+    fields: dict[str, Any] = dict(record)
+    return Array(**fields) if "array" in record else Bordered(**fields)
+
+
+def record_of(blueprint: Blueprint) -> BlueprintRecord:
+    return cast(BlueprintRecord, blueprint._asdict())
 
 
 def _shift(fixed: int, size: int, count: int, steps: int, negacyclic: bool = False) -> SignedPermutation:

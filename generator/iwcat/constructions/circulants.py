@@ -5,7 +5,6 @@ up to the weight at shift 0, and to 0 at all others. That holds for negacyclic b
 from collections.abc import Sequence
 
 from iwcat.core.matrix import Matrix
-from iwcat.lifts.circulants import entries_of
 
 # A block is a sign, a circulant, and ' to transpose it, R to reverse its columns, or both.
 ARRAYS = {
@@ -52,11 +51,3 @@ def array_matrix(
         for band in ARRAYS[array]
         for i in range(size)
     )
-
-
-def two_circulants(*first_rows: str) -> Matrix:
-    return array_matrix("[[A, B], [-Bᵀ, Aᵀ]]", list(map(entries_of, first_rows)))
-
-
-def goethals_seidel(*first_rows: str) -> Matrix:
-    return array_matrix("the Goethals-Seidel array", list(map(entries_of, first_rows)))

@@ -5,9 +5,11 @@ from typing import NamedTuple, Self
 
 from iwcat.core.matrix import Matrix, dot, first_faulty_row, max_entry, negated, transposed
 from iwcat.errors import BadInput, checked_integer
+from iwcat.records import CaseRecord, Kind
 
 LARGEST_ORDER = 1000
-MIRRORS = {"any": 0, "symmetric": 1, "antisymmetric": -1}  # what transposing multiplies the matrix by
+# A symmetry is a mirror: what transposing multiplies the matrix by. Users and files spell it as a kind.
+MIRRORS: dict[Kind, int] = {"any": 0, "symmetric": 1, "antisymmetric": -1}
 
 
 class Case(NamedTuple):
@@ -16,19 +18,27 @@ class Case(NamedTuple):
     mirror: int = 0
 
     @classmethod
-    def checked(cls, order: int, weight: int, kind: str) -> Self:
+    def checked(cls, order: int, weight: int, kind: Kind) -> Self:
         if not isinstance(kind, str) or kind not in MIRRORS:
             raise BadInput(f"the kind must be any, symmetric or antisymmetric; got {kind!r}")
         order = checked_integer("the order", order, 1, LARGEST_ORDER)
         return cls(order, checked_integer("the weight", weight, 1), MIRRORS[kind])
 
+    @classmethod
+    def of(cls, record: CaseRecord) -> Self:
+        return cls(record["order"], record["weight"], MIRRORS[record["kind"]])
+
     @property
-    def kind(self) -> str:
+    def family(self) -> str:
+        return ("W", "SW", "AW")[self.mirror]
+
+    @property
+    def kind(self) -> Kind:
         return list(MIRRORS)[self.mirror]
 
     @property
     def name(self) -> str:
-        return f"{('W', 'SW', 'AW')[self.mirror]}({self.order},{self.weight})"
+        return f"{self.family}({self.order},{self.weight})"
 
     @property
     def in_words(self) -> str:
@@ -43,7 +53,7 @@ class Case(NamedTuple):
         """As the commands take it."""
         return f"{self.order} {self.weight}" + (f" --{self.kind}" if self.mirror else "")
 
-    def as_json(self) -> dict[str, int | str]:
+    def as_json(self) -> CaseRecord:
         return {"order": self.order, "weight": self.weight, "kind": self.kind}
 
     def is_met_by(self, matrix: Matrix) -> bool:

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from operator import neg
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from iwcat.core.matrix import Matrix, transposed
+from iwcat.records import MoveRecord
 
 SignedPermutation = tuple[int, ...]  # the images of 1, 2, ..., each with a sign
 
@@ -56,6 +57,10 @@ class Move(NamedTuple):
     def after_transposing(self) -> "Move":
         return self._replace(transpose=True)
 
-    def as_json(self) -> dict[str, Any]:
-        plain = {"rows": list(self.rows), "columns": list(self.columns)}
-        return plain | {"transpose": True} if self.transpose else plain
+    @staticmethod
+    def of(record: MoveRecord) -> "Move":
+        return Move(tuple(record["rows"]), tuple(record["columns"]), "transpose" in record)
+
+    def as_json(self) -> MoveRecord:
+        record: MoveRecord = {"rows": list(self.rows), "columns": list(self.columns)}
+        return {**record, "transpose": True} if self.transpose else record

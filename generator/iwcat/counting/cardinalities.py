@@ -7,9 +7,5 @@ def signed_permutations(order: int) -> int:
     return factorial(order) << order
 
 
-def class_cardinality(order: int, group_order: int) -> int:
-    return signed_permutations(order) ** 2 // group_order
-
-
 def subclass_cardinality(order: int, group_order: int) -> int:
     return signed_permutations(order) // group_order

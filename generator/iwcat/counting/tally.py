@@ -2,26 +2,30 @@
 
 from collections import Counter
 from fractions import Fraction
-from typing import Any
 
 from iwcat.core.blocks import split
 from iwcat.core.matrix import freeze
 from iwcat.counting.cardinalities import signed_permutations
+from iwcat.errors import BadInput
+from iwcat.records import SUBCLASS_FIELDS, DecompositionType, MaybeSubclasses, Series, Totals
 
-KINDS = {"symmetric": "ZS", "antisymmetric": "ZA"}
-
+_SERIES = {"symmetric": "ZS", "antisymmetric": "ZA"}
 
 # What a class adds: its summands' orders, whether it is its own transpose, its cardinality, its subclasses.
 Sizes = tuple[list[int], bool, str, list[tuple[str, str, bool]]]
 
 
-def sizes_of(record: dict[str, Any], summand_orders: list[int], own_transpose: bool) -> Sizes:
-    subclasses = [
-        (kind, subclass["cardinality"], len(split(freeze(subclass["representative"]), alike=True)) == 1)
-        for kind in KINDS
-        for subclass in record[f"{kind}_subclasses"]
-    ]
-    return sorted(summand_orders), own_transpose, record["cardinality"], subclasses
+def sizes_of(
+    cardinality: str, lists: MaybeSubclasses, summand_orders: list[int], own_transpose: bool
+) -> Sizes:
+    subclasses = []
+    for kind, field in zip(_SERIES, SUBCLASS_FIELDS.values(), strict=True):
+        if (listed := lists[field]) is None:
+            raise BadInput(f"a class of this cell has more {kind} subclasses than can be listed")
+        for each in listed:
+            is_primitive = len(split(freeze(each["representative"]), alike=True)) == 1
+            subclasses.append((kind, each["cardinality"], is_primitive))
+    return sorted(summand_orders), own_transpose, cardinality, subclasses
 
 
 class Tally:
@@ -41,38 +45,34 @@ class Tally:
         self._count("Z", cardinality, len(orders) == 1)
         for kind, members, primitive in subclasses:
             self.subclasses[kind] += 1
-            self._count(KINDS[kind], members, primitive)
+            self._count(_SERIES[kind], members, primitive)
 
     def _count(self, series: str, cardinality: str, primitive: bool) -> None:
         self.matrices[series] += int(cardinality)
         self.matrices[f"P{series}"] += int(cardinality) * primitive
 
-    def totals(self) -> dict[str, Any]:
-        types = self.decomposition_types()
-        fields = {
+    def totals(self) -> Totals:
+        return {
             "h_classes": self.classes.total(),
-            "th_classes": sum(each["th_classes"] for each in types),
+            "th_classes": sum(each["th_classes"] for each in self.decomposition_types()),
             "primitive_h_classes": self.classes[(self.order,)],
             "total": str(self.matrices["Z"]),
             "primitive_total": str(self.matrices["PZ"]),
-        }
-        for kind, series in KINDS.items():
-            fields |= {
-                f"{kind}_subclasses": self.subclasses[kind],
-                f"{kind}_total": str(self.matrices[series]),
-            }
-        return fields
-
-    def series(self) -> dict[str, str]:
-        one_side = signed_permutations(self.order)
-        moves = {"Z": one_side**2, "ZS": one_side, "ZA": one_side}
-        return {
-            name: str(Fraction(self.matrices[name], count))
-            for series, count in moves.items()
-            for name in (series, f"P{series}")
+            "symmetric_subclasses": self.subclasses["symmetric"],
+            "symmetric_total": str(self.matrices["ZS"]),
+            "antisymmetric_subclasses": self.subclasses["antisymmetric"],
+            "antisymmetric_total": str(self.matrices["ZA"]),
         }
 
-    def decomposition_types(self) -> list[dict[str, Any]]:
+    def series(self) -> Series:
+        def term(name: str, sides: int = 1) -> str:
+            return str(Fraction(self.matrices[name], signed_permutations(self.order) ** sides))
+
+        return Series(
+            Z=term("Z", 2), PZ=term("PZ", 2), ZS=term("ZS"), PZS=term("PZS"), ZA=term("ZA"), PZA=term("PZA")
+        )
+
+    def decomposition_types(self) -> list[DecompositionType]:
         return [
             {
                 "orders": list(orders),

@@ -1,7 +1,9 @@
 """Checking a matrix that a user hands in."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from math import floor
+from numbers import Rational, Real
 from typing import Any
 
 from iwcat.core.matrix import Matrix, Row, dot, first_faulty_row, max_entry, transposed
@@ -10,14 +12,13 @@ from iwcat.wording import counted
 
 LARGEST_MATRIX = 1000
 LARGEST_ENTRY_DIGITS = 1000
+LARGEST_EXACT_FLOAT = 2**53
 
-Rows = Iterable[Iterable[Any]]
 
-
-def integer_matrix(rows: Rows) -> Matrix:
-    """From lists, a numpy array or the like, as Python's exact integers."""
+def integer_matrix(given: object) -> Matrix:
+    """From lists, an array, a data frame or a record, as Python's exact integers."""
     try:
-        matrix = tuple(map(_integers, rows.tolist() if hasattr(rows, "tolist") else rows))
+        matrix = tuple(map(_integers, _rows_of(given)))
     except TypeError as error:
         raise BadInput(f"a matrix must be rows of integers ({error})") from error
     if not matrix or not matrix[0]:
@@ -34,7 +35,7 @@ def integer_matrix(rows: Rows) -> Matrix:
     return matrix
 
 
-def weighing_matrix(rows: Rows, *, partial: bool = False) -> Matrix:
+def weighing_matrix(rows: object, *, partial: bool = False) -> Matrix:
     """With `partial`, a PIW: it may have fewer rows than columns."""
     matrix = integer_matrix(rows)
     if fault := first_fault(matrix, partial):
@@ -61,12 +62,26 @@ def first_fault(matrix: Matrix, partial: bool = False) -> str | None:
     return f"row {j + 1} has product {dot(matrix[j], matrix[j])} with itself, and row 1 has {weight}"
 
 
+def _rows_of(given: Any) -> Any:
+    if isinstance(given, Mapping):
+        if (rows := given.get("matrix") or given.get("representative")) is None:
+            raise BadInput("this record has no `matrix` and no `representative`")
+        return rows
+    if hasattr(given, "itertuples"):  # as one array, a frame with a float column would round its integers
+        return given.itertuples(index=False)
+    return given.tolist() if hasattr(given, "tolist") else given
+
+
 def _integers(entries: Iterable[Any]) -> Row:
     row = tuple(entries)
     return row if set(map(type, row)) == {int} else tuple(map(_integer, row))
 
 
 def _integer(entry: Any) -> int:
-    if isinstance(entry, bool) or not hasattr(entry, "__index__"):
-        raise TypeError(f"got {entry!r}")
-    return operator.index(entry)
+    if hasattr(entry, "__index__") and not isinstance(entry, bool):
+        return operator.index(entry)
+    if isinstance(entry, Real) and not isinstance(entry, bool) and entry % 1 == 0:
+        if isinstance(entry, Rational) or abs(float(entry)) < LARGEST_EXACT_FLOAT:
+            return int(floor(entry))
+        raise TypeError(f"got {entry!r}, and a float of that size may have been rounded")
+    raise TypeError(f"got {entry!r}")

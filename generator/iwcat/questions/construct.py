@@ -3,12 +3,12 @@
 import time
 from math import inf, isqrt
 
-from iwcat.atlas.answers import exists, why_none
+from iwcat.atlas.answers import exists, outcome, why_none
 from iwcat.catalogue.lookup import Lookup
-from iwcat.catalogue.store import Record
 from iwcat.constructions.attempts import LARGEST_GIVEN_BLOCK, MOST_GIVEN_ORBITS, attempts
 from iwcat.core.cases import Case
 from iwcat.errors import BadInput, checked_integer
+from iwcat.results import Construction
 from iwcat.runner.progress import Progress, roughly
 from iwcat.wording import counted
 
@@ -20,20 +20,20 @@ _NO_SHAPE = (
 
 def construct(
     case: Case, prime: int | None, fixed: int | None, seed: int, seconds: float, lookup: Lookup
-) -> Record:
+) -> Construction:
     seed, (prime, fixed) = checked_integer("the seed", seed, 0), _checked_shape(case.order, prime, fixed)
     if isinstance(seconds, bool) or not isinstance(seconds, int | float) or not 0 < seconds < inf:
         raise BadInput(f"the time must be a positive number of seconds; got {seconds!r}")
-    nothing = {"matrix": None, "automorphism": None}
     if reason := why_none(case, lookup):
-        return case.as_json() | {"status": "none", "reason": reason} | nothing
+        return {**outcome(case, "none"), "reason": reason, "matrix": None, "automorphism": None}
     deadline, tried = time.monotonic() + seconds, 0
     with Progress(f"Looking for {case.with_article}, for up to {roughly(seconds)}"):
         for found in attempts(case, seed, prime, fixed):
             if found:
                 move = found.automorphism(found.block // (prime or found.block))
                 words = f"{case.name} is {found.in_words()}."
-                return exists(case, found.matrix(), words) | {"automorphism": move.as_json()}
+                answer = exists(case, found.matrix(), words)
+                return {**answer, "matrix": answer["matrix"], "automorphism": move.as_json()}
             tried += 1
             if time.monotonic() > deadline:
                 reason = f"The time is up, after {counted(tried, 'attempt')}."
@@ -41,7 +41,7 @@ def construct(
         else:
             reason = _NO_SHAPE
     reason += " That does not show that there is none."
-    return case.as_json() | {"status": "unknown", "reason": reason} | nothing
+    return {**outcome(case, "unknown"), "reason": reason, "matrix": None, "automorphism": None}
 
 
 def _checked_shape(order: int, prime: int | None, fixed: int | None) -> tuple[int | None, int | None]:

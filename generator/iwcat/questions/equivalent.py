@@ -1,7 +1,7 @@
 """Are these two the same?"""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import get_args
 
 from iwcat.core.matrix import Matrix, transposed
 from iwcat.core.moves import Move
@@ -9,25 +9,24 @@ from iwcat.errors import BadInput
 from iwcat.groups.equivalence import witness
 from iwcat.questions.invariants import QUICK, QUICK_ALIKE, SLOW, SLOW_ALIKE, Invariant
 from iwcat.reading.conventions import intended, with_signs
+from iwcat.results import Equivalence, Relation
 from iwcat.runner.progress import Progress
 
-RELATIONS = ("h", "th", "sh")
 
-
-def check_relation(relation: str, matrices: Iterable[Matrix]) -> None:
-    if relation not in RELATIONS:
+def check_relation(relation: Relation, matrices: Iterable[Matrix]) -> None:
+    if relation not in get_args(Relation):
         raise BadInput(f"the relation must be h, th or sh; got {relation!r}")
     for matrix in matrices:
         if relation == "sh" and len(matrix) != len(matrix[0]):
             raise BadInput(f"SH-equivalence needs square matrices; got one of {len(matrix)}×{len(matrix[0])}")
 
 
-def equivalent(a: Matrix, b: Matrix, relation: str) -> dict[str, Any]:
+def equivalent(a: Matrix, b: Matrix, relation: Relation) -> Equivalence:
     """They are taken literally. A no also tells if they stand for Hadamard matrices that are equivalent."""
     check_relation(relation, (a, b))
     with Progress("Comparing the matrices", seconds=2):
         answer = _literally(a, b, relation)
-        if not answer["equivalent"]:
+        if answer["reason"]:
             meant = [intended(matrix)[0] for matrix in (a, b)]
             if meant != [a, b] and _literally(meant[0], meant[1], relation)["equivalent"]:
                 kind = "Hadamard" if all(meant[0][0]) else "weighing"
@@ -37,7 +36,7 @@ def equivalent(a: Matrix, b: Matrix, relation: str) -> dict[str, Any]:
     return answer
 
 
-def _literally(a: Matrix, b: Matrix, relation: str) -> dict[str, Any]:
+def _literally(a: Matrix, b: Matrix, relation: Relation) -> Equivalence:
     alike = relation == "sh"
     outcome = _move_or_reason(a, b, alike)
     if relation == "th" and isinstance(outcome, str):

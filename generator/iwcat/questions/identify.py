@@ -1,54 +1,51 @@
 """Which class is this?"""
 
-from collections.abc import Iterator
-from itertools import chain
+from functools import cached_property
 
-from iwcat.catalogue.identified import identify as identify
-from iwcat.catalogue.identified import stages
+from iwcat.catalogue.identified import locate, with_group, with_subclasses
 from iwcat.catalogue.lookup import Lookup
-from iwcat.catalogue.store import Record
-from iwcat.core.matrix import Matrix, dot, freeze
+from iwcat.core.matrix import Matrix, freeze
+from iwcat.core.primes import primes_within_reach
 from iwcat.core.smith import smith_form
 from iwcat.groups.permutations import orbits
 from iwcat.groups.profiles import four_profile
+from iwcat.records import Grouped
+from iwcat.results import Identified, Invariants, Located
 from iwcat.runner.progress import Progress
 
-LARGEST_TRIAL_DIVISOR = 1_000_000
 
+class Identification:
+    """Each part of a PIW's record is found when it is first asked for, so the quick ones need not wait."""
 
-def growing_record(matrix: Matrix, lookup: Lookup) -> Iterator[Record]:
-    """The stages of a PIW's record, with one more before the last: the invariants of the literature."""
-    records = stages(matrix, lookup)
-    yield next(records)
-    yield (with_group := next(records))
-    with Progress("Finding the Smith form and the 4-profile", seconds=2):
-        invariants = _smith_fields(matrix) | {"four_profile": _four_profile(matrix, with_group)}
-    yield from (record | invariants for record in chain([with_group], records))
+    def __init__(self, matrix: Matrix, lookup: Lookup) -> None:
+        self.matrix, self.lookup = matrix, lookup
 
+    @cached_property
+    def located(self) -> Located:
+        return locate(self.matrix, self.lookup)
 
-def _smith_fields(matrix: Matrix) -> Record:
-    factors = smith_form(matrix)
-    primes, rest = _primes_of(dot(matrix[0], matrix[0]))
-    ranks = {str(prime): sum(factor % prime > 0 for factor in factors) for prime in primes}
-    return {"smith_form": factors, "ranks": ranks} | ({"unfactored": rest} if rest > 1 else {})
+    @cached_property
+    def grouped(self) -> Grouped:
+        return with_group(self.matrix, self.located, self.lookup)
 
+    @cached_property
+    def invariants(self) -> Invariants:
+        """Those by which the literature tells matrices apart."""
+        primes, rest = primes_within_reach(self.grouped["weight"])
+        with Progress("Finding the Smith form and the 4-profile", seconds=2):
+            factors, profile = smith_form(self.matrix), self._four_profile()
+        ranks = {str(prime): sum(factor % prime > 0 for factor in factors) for prime in primes}
+        found: Invariants = {"smith_form": factors, "ranks": ranks, "four_profile": profile}
+        return found if rest == 1 else {**found, "unfactored": rest}
 
-def _primes_of(number: int) -> tuple[list[int], int]:
-    """Those that trial division finds, and the factor that it leaves."""
-    primes: list[int] = []
-    for divisor in chain([2], range(3, LARGEST_TRIAL_DIVISOR, 2)):
-        if divisor**2 > number:
-            return primes + [number] * (number > 1), 1
-        if number % divisor == 0:
-            primes.append(divisor)
-            while number % divisor == 0:
-                number //= divisor
-    return primes, number
+    @cached_property
+    def record(self) -> Identified:
+        return {**with_subclasses(self.matrix, self.grouped), **self.invariants}
 
-
-def _four_profile(matrix: Matrix, record: Record) -> dict[str, int] | None:
-    if not set().union(*matrix) <= {1, -1}:
-        return None
-    on_rows = [move["rows"] for move in record["automorphism_group"]["generators"]]
-    profile = four_profile(freeze(record["representative"] or matrix), orbits(on_rows, len(matrix)))
-    return None if profile is None else {str(product): count for product, count in profile.items()}
+    def _four_profile(self) -> dict[str, int] | None:
+        if not set().union(*self.matrix) <= {1, -1}:
+            return None
+        subject = freeze(self.grouped["representative"] or self.matrix)
+        on_rows = [tuple(move["rows"]) for move in self.grouped["automorphism_group"]["generators"]]
+        profile = four_profile(subject, orbits(on_rows, len(subject)))
+        return None if profile is None else {str(product): count for product, count in profile.items()}

@@ -9,8 +9,6 @@ from itertools import islice
 from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.lifting import lifts_record, with_matrices
 from iwcat.catalogue.lookup import Lookup
-from iwcat.catalogue.records import SIGNS
-from iwcat.catalogue.store import Record
 from iwcat.core.cases import LARGEST_ORDER, Case
 from iwcat.core.matrix import Matrix, dot
 from iwcat.core.minimum import OutOfReach, move_to_minimum
@@ -19,6 +17,7 @@ from iwcat.errors import BadInput, checked_integer
 from iwcat.lifts.circulants import block_rows_of, on_blocks, spelled_out
 from iwcat.lifts.classes import classes_of_lifts
 from iwcat.lifts.exhaustive import search_lifts, why_no_blocks
+from iwcat.records import SUBCLASS_FIELDS, BareLift, BareLifts, LiftsRecord
 from iwcat.runner.cache import in_cache
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import in_process
@@ -26,7 +25,7 @@ from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 
 
-def lift(source: Matrix, block: int, first: bool, lookup: Lookup, runner: Runner) -> Record:
+def lift(source: Matrix, block: int, first: bool, lookup: Lookup, runner: Runner) -> LiftsRecord:
     block = checked_integer("the block size", block, 1)
     case = Case(len(source) * block, dot(source[0], source[0]))
     if case.order > LARGEST_ORDER:
@@ -35,21 +34,21 @@ def lift(source: Matrix, block: int, first: bool, lookup: Lookup, runner: Runner
     reason = why_no_blocks(source, block)
     if not reason and (excluded := obstruction(case)):
         reason = f"There is no {case.name}. {excluded}"
-    if label and to_minimum and (stored := lookup.lifts(label, block)):
-        record = stored | {"classes": [_moved(each, to_minimum, block) for each in stored["classes"]]}
+    if label and to_minimum and (lifts := lookup.lifts(label, block)):
+        for each in lifts["classes"]:
+            _move(each, to_minimum, block)
     elif reason:
-        record = lifts_record(source, block, label, [], in_process) | {"checks": []}
+        lifts = lifts_record(source, block, label, [], in_process)
     else:
         with _checkpoints(runner, source, block, first):
-            record = _searched(source, block, label, first, runner) | {"checks": []}
-    if not record["classes"]:
-        record["reason"] = reason or "An exhaustive search finds none."
+            lifts = _searched(source, block, label, first, runner)
     if first:
-        record |= {"lifts": None, "classes": [each | {"lifts": None} for each in record["classes"][:1]]}
-    return record | {"classes": list(map(with_matrices, record["classes"]))}
+        lifts["lifts"], lifts["classes"] = None, [{**each, "lifts": None} for each in lifts["classes"][:1]]
+    record = with_matrices(lifts)
+    return record if record["classes"] else {**record, "reason": reason or "An exhaustive search finds none."}
 
 
-def _searched(source: Matrix, block: int, label: str | None, first: bool, runner: Runner) -> Record:
+def _searched(source: Matrix, block: int, label: str | None, first: bool, runner: Runner) -> BareLifts:
     title = f"Lifting {label or 'the matrix'}"
     if first:  # the workers may still be busy with other units
         leaves = list(islice(search_lifts(source, block, runner, title, only_first=True), 1))
@@ -65,20 +64,16 @@ def _placed(source: Matrix, lookup: Lookup) -> tuple[str | None, Move | None]:
     return None, None
 
 
-def _moved(lift: Record, to_minimum: Move, block: int) -> Record:
-    """From a lift of the representative to one of the user's matrix."""
+def _move(lift: BareLift, to_minimum: Move, block: int) -> None:
+    """Makes a lift of the representative one of the user's matrix."""
     there = on_blocks(to_minimum, block)
     back, group = there.inverse(), lift["automorphism_group"]
-
-    def with_witness(fields: Record) -> Record:
-        return fields | {"witness": there.then(Move(**fields["witness"])).as_json()}
-
-    generators = [there.then(Move(**move)).then(back).as_json() for move in group["generators"]]
-    return with_witness(lift) | {
-        "block_rows": block_rows_of(back.apply(spelled_out(lift["block_rows"])), block),
-        "automorphism_group": group | {"generators": generators},
-        **{field: list(map(with_witness, lift[field])) for field in SIGNS},
-    }
+    lift["block_rows"] = list(block_rows_of(back.apply(spelled_out(lift["block_rows"])), block))
+    group["generators"] = [there.then(Move.of(move)).then(back).as_json() for move in group["generators"]]
+    lift["witness"] = lift["witness"] and there.then(Move.of(lift["witness"])).as_json()
+    for field in SUBCLASS_FIELDS.values():
+        for subclass in lift[field] or []:
+            subclass["witness"] = there.then(Move.of(subclass["witness"])).as_json()
 
 
 @contextmanager

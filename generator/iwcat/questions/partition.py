@@ -1,22 +1,22 @@
 """How many of these are really different?"""
 
 from collections.abc import Sequence
-from typing import Any
 
 from iwcat.core.blocks import joined
 from iwcat.core.matrix import Matrix, transposed
 from iwcat.core.moves import Move
 from iwcat.groups.equivalence import canonical_blocks
 from iwcat.questions.equivalent import check_relation
+from iwcat.results import Part, Relation
 from iwcat.runner.progress import Progress
 
 
-def partition(matrices: Sequence[Matrix], relation: str) -> list[dict[str, Any]]:
+def partition(matrices: Sequence[Matrix], relation: Relation) -> list[Part]:
     """The classes in the order of their first members. It takes one canonical form a matrix."""
     check_relation(relation, matrices)
-    classes: list[dict[str, Any]] = []
+    classes: list[Part] = []
     # For each canonical form: its class, whether to transpose, and the move on to the first member.
-    known: dict[Matrix, tuple[dict[str, Any], bool, Move]] = {}
+    known: dict[Matrix, tuple[Part, bool, Move]] = {}
     with Progress("Finding canonical forms", len(matrices)) as progress:
         for position, matrix in enumerate(matrices, 1):
             to_form = joined(canonical_blocks(matrix, relation == "sh"))

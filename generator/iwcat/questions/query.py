@@ -10,14 +10,14 @@ from typing import Any, NamedTuple
 from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.sentences import about_classical, about_integers
 from iwcat.catalogue.lookup import Lookup, StoredCell
-from iwcat.catalogue.store import Record
 from iwcat.core.cases import LARGEST_ORDER, Case
 from iwcat.errors import BadInput, checked_integer
 from iwcat.groups.small_groups import number_of_groups
+from iwcat.records import ClassRecord
 from iwcat.runner.progress import Progress
 from iwcat.wording import counted
 
-PROPERTIES: dict[str, Callable[[Record], bool]] = {
+PROPERTIES: dict[str, Callable[[ClassRecord], bool]] = {
     "primitive": lambda record: record["primitive"],
     "self_transpose": lambda record: record["transpose"] == record["label"],
     "symmetric": lambda record: bool(record["symmetric_subclasses"]),
@@ -120,7 +120,7 @@ class Query:
         self.gap: str | None = "The query was not run."
         self.told: _Told | None = None
 
-    def __iter__(self) -> Iterator[Record]:
+    def __iter__(self) -> Iterator[ClassRecord]:
         names = [
             name for name in self.lookup.cell_names() if name[0] in self.orders and name[1] in self.weights
         ]
@@ -177,7 +177,7 @@ class Query:
     def _cell(self, order: int, weight: int) -> StoredCell | None:
         return self.lookup.cell(order, weight, int(min(self.entries.most, weight)))
 
-    def _matches_apart_from_id(self, record: Record) -> bool:
+    def _matches_apart_from_id(self, record: ClassRecord) -> bool:
         return (
             self.label in (None, record["label"])
             and record["max_entry"] in self.entries

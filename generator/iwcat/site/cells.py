@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from math import isqrt
 from pathlib import Path
 
-from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, Summary
+from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS, Summary
 from iwcat.site.rows import Outline
 
 
@@ -59,7 +59,7 @@ class Cell:
 
     @property
     def records_file(self) -> str:
-        return COMPRESSED_RECORDS if COMPRESSED_RECORDS in self.summary["files"] else PLAIN_RECORDS
+        return COMPRESSED_RECORDS if COMPRESSED_RECORDS in self.summary["files"] else UNPACKED_RECORDS
 
     @property
     def proved_bound(self) -> int:

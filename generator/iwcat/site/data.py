@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 import msgspec
 from zlib_ng import zlib_ng
 
-from iwcat.catalogue.store import MOST_PLAIN_RECORDS, SUMMARY, cell_folders, read_lines, read_summary
+from iwcat.catalogue.store import MOST_UNPACKED, SUMMARY, cell_folders, read_lines, read_summary
 from iwcat.core.encoding import compact_json
 from iwcat.site.cells import Cell, Survey, Tally
 from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
@@ -104,7 +104,7 @@ def _read_cell(folder: Path) -> Cell:
 def _sections(cells: list[Cell]) -> list[Section]:
     sections = [Section("", [])]
     for cell in cells:
-        if cell.summary["h_classes"] > MOST_PLAIN_RECORDS:
+        if cell.summary["h_classes"] > MOST_UNPACKED:
             sections += [Section(f"{cell.folder.name}/", [cell]), Section(f"after-{cell.folder.name}/", [])]
         elif cell.summary["h_classes"]:
             sections[-1].cells.append(cell)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from jinja2 import Environment
 
-from iwcat.catalogue.store import MOST_PLAIN_RECORDS, Record, read_lines
+from iwcat.catalogue.store import MOST_UNPACKED, Record, read_lines
 from iwcat.core.encoding import compact_json
 from iwcat.site.cells import Cell
 from iwcat.site.lifts import StoredLifts, Table
@@ -21,7 +21,7 @@ MOSAICS = 12
 
 def write_cell_page(cell: Cell, templates: Environment, site: Path) -> None:
     classes = cell.classes
-    shown = classes if classes <= MOST_PLAIN_RECORDS else ROWS_OF_A_LARGE_CELL
+    shown = classes if classes <= MOST_UNPACKED else ROWS_OF_A_LARGE_CELL
     rows, gallery = [], []
     for position, line in enumerate(read_lines(cell.folder)):
         if position < shown:

@@ -13,7 +13,7 @@ import yaml
 from jinja2 import Environment
 
 from iwcat.atlas.answers import GRID_ORDER
-from iwcat.catalogue.store import MOST_PLAIN_RECORDS, Record, read_records
+from iwcat.catalogue.store import MOST_UNPACKED, Record, read_records
 from iwcat.core.cases import LARGEST_ORDER
 from iwcat.errors import IwcatError
 from iwcat.site import sources
@@ -99,7 +99,7 @@ def _example(survey: Survey) -> Record | None:
         return None
     cell = min(cells, key=lambda cell: (abs(cell.order - 7), abs(cell.weight - 25)))
     return max(
-        islice(read_records(cell.folder), MOST_PLAIN_RECORDS),
+        islice(read_records(cell.folder), MOST_UNPACKED),
         key=lambda record: (
             record["primitive"],
             bool(record["symmetric_subclasses"]),

@@ -12,7 +12,7 @@ from jinja2 import Environment
 
 from iwcat.catalogue.gate import verified
 from iwcat.catalogue.items import Cell
-from iwcat.catalogue.store import MOST_PLAIN_RECORDS, Record, read_notable
+from iwcat.catalogue.store import MOST_UNPACKED, Record, read_notable
 from iwcat.runner.mapper import Mapper, in_process
 from iwcat.runner.progress import Progress
 from iwcat.runner.runner import Runner
@@ -40,7 +40,7 @@ def render_site(catalogue: Path, out: Path, jobs: int | None = 1) -> None:
     """
     cells = Cell.all_in(catalogue)  # refuses a missing catalogue before any folder is made
     classes = [cell.classes() for cell in cells]
-    seconds = 2 + sum(count / 20000 + min(count, MOST_PLAIN_RECORDS) / 1000 for count in classes)
+    seconds = 2 + sum(count / 20000 + min(count, MOST_UNPACKED) / 1000 for count in classes)
     with Progress("Rendering the site", seconds=seconds), replacing(out, catalogue) as site:
         # The workers end before the folder of a failed site is removed.
         with Runner(jobs) as runner, verified(catalogue, runner):

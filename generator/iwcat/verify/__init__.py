@@ -4,6 +4,7 @@ The files of this folder give the steps. The mathematics is in `proofs/`, and al
 """
 
 from iwcat.verify.cell import verify_cell, verify_summary
+from iwcat.verify.forms.constructions import construction_in_words
 from iwcat.verify.forms.files import cell_files, checksum, verify_checksums
 from iwcat.verify.forms.wording import GROUP_IDS, planned_checks
 from iwcat.verify.lifts import lift_checks, verify_lifts
@@ -20,6 +21,7 @@ __all__ = [
     "GROUP_IDS",
     "cell_files",
     "checksum",
+    "construction_in_words",
     "independent_total",
     "lift_checks",
     "notable_checks",

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 from iwcat.core.matrix import Matrix
 from iwcat.runner.mapper import Mapper
@@ -26,7 +27,7 @@ METHODS = {
 Search = Callable[[Matrix, int, Mapper, str], Iterable[tuple[Matrix, int]]]
 
 
-def lift_checks(has_lifts: bool) -> list[dict[str, str]]:
+def lift_checks(has_lifts: bool) -> list[Any]:
     return wording.listed(METHODS if has_lifts else {"second-search": METHODS["second-search"]})
 
 

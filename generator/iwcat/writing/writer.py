@@ -4,24 +4,22 @@ Generators are written as the records' moves, followed by a few lines of code th
 signed permutation matrices (L, R) with L·A·Rᵀ = A. So A is the only matrix that the text spells out.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
-from importlib import import_module
-from pkgutil import iter_modules
+from collections.abc import Iterable
 
 from iwcat.core.matrix import Matrix
+from iwcat.discovery import module_in, names_in
 from iwcat.errors import BadInput
+from iwcat.records import MoveRecord
 from iwcat.writing import forms
 from iwcat.writing.layout import Form, joined
 
-Move = Mapping[str, Sequence[int]]
-
-FORMS = tuple(module.name for module in iter_modules(forms.__path__))
+FORMS = tuple(names_in(forms))
 
 
 def _form_named(form: str) -> Form:
     if form not in FORMS:
         raise BadInput(f"the form {form!r} is none of {', '.join(FORMS)}")
-    chosen: Form = import_module(f"{forms.__name__}.{form}").FORM
+    chosen: Form = module_in(forms, form).FORM
     return chosen
 
 
@@ -34,7 +32,7 @@ def write_matrix(matrix: Matrix, form: str) -> str:
     return _form_named(form).matrix(matrix)
 
 
-def write_class(matrix: Matrix, generators: Iterable[Move], form: str) -> str:
+def write_class(matrix: Matrix, generators: Iterable[MoveRecord], form: str) -> str:
     """The matrix, then the generators of its group, given as moves `{"rows": p, "columns": q}`.
 
     The code forms define `A`, `moves` and `generators`. GAP, Sage and Magma get the group `G` too.

@@ -164,6 +164,7 @@ def check_notable_shape(record: Document) -> None:
         kept = ("format", "order", "automorphism_group", "transpose_witness")
         shape = {name: shape[name] for name in kept} | {"representative": None}
     shape |= dict.fromkeys(["name", "title", "construction"], SENTENCE)
+    shape |= {"made_by": dict} if "made_by" in record else {}
     shape |= {"matrix": Square(order), "signed": signed, "checks": CHECKS}
     shape |= {"transpose_witness": Nullable(shape["transpose_witness"])}
     shape |= {f"{kind}_subclasses": [dict] for kind in ("symmetric", "antisymmetric")}

@@ -1,6 +1,7 @@
 """The sentences in the files. Each is derived here and compared, so its words are part of format 1."""
 
 from math import isqrt
+from typing import Any
 
 from iwcat.verify.claims import Document, require_words
 from iwcat.verify.proofs.formula import has_formula
@@ -27,17 +28,15 @@ NOTABLE_METHODS = {
     "subclasses": METHODS["subclasses"],
 }
 NO_LABEL_REASON = "There is no catalogue to look it up in."
-# Every record gets this check. No file lists it, so that a rebuild gives the bytes of the first release.
-GROUP_IDS = {
+# Every record gets this check. No file of format 1 lists it.
+GROUP_IDS: Any = {
     "name": "group-ids",
     "method": "An isomorphism to the library's group of each SmallGroup ID is multiplied out, and each "
     "structure name is that group's.",
 }
 
 
-def planned_checks(
-    order: int, weight: int, bound: int | None, counting: bool = False
-) -> list[dict[str, str]]:
+def planned_checks(order: int, weight: int, bound: int | None, counting: bool = False) -> list[Any]:
     """The checks that the summary of a cell must list; with `counting`, if it passes over the formula."""
     largest = bound or isqrt(weight)
     if found := obstruction(order, weight, largest):
@@ -51,12 +50,12 @@ def planned_checks(
 
 
 def is_counted(summary: Document) -> bool:
-    """The first release had the formula only at odd weights to order 8. Other cells may name the count."""
+    """Only at odd weights to order 8 must a cell of format 1 name the formula. Others may name the count."""
     may_be = summary["order"] > 8 or summary["weight"] % 2 == 0
     return may_be and any(check["name"] == "total-by-count" for check in summary["checks"])
 
 
-def listed(methods: dict[str, str]) -> list[dict[str, str]]:
+def listed(methods: dict[str, str]) -> list[Any]:
     return [{"name": name, "method": method} for name, method in methods.items()]
 
 

@@ -1,7 +1,6 @@
 """What the title and the construction of a notable matrix claim.
 
-A new family is a line in FAMILIES. A new construction is a function under `@construction`, which gets the
-record and the named parts of the sentence. A title or a sentence that nothing here can read is rejected.
+A new family is a line in FAMILIES, and a new construction a case of `check_construction`.
 """
 
 import re
@@ -12,7 +11,7 @@ from iwcat.core.matrix import Matrix, freeze
 from iwcat.errors import VerificationError
 from iwcat.verify.claims import Document, require, require_equal, require_words
 from iwcat.verify.proofs.blueprints import in_array, with_circulants
-from iwcat.verify.proofs.classes import check_mirrored
+from iwcat.verify.proofs.classes import MIRRORS, check_mirrored
 from iwcat.verify.proofs.notable import BUDGET
 from iwcat.verify.proofs.symmetry import Symmetries
 
@@ -26,79 +25,37 @@ FAMILIES: dict[str, Check] = {
     "PW": lambda record, d, q: _check_projective(record, d, q, signed=True),
     "PI": lambda record, d, q: _check_projective(record, d, q, signed=False),
 }
-CONSTRUCTIONS: dict[re.Pattern[str], Check] = {}
 
 
-def check_title(record: Document) -> None:
+def check_title(record: Document) -> tuple[str, int, int]:
+    """Gives its family and its two numbers."""
     title = re.fullmatch(r"([A-Z]+)\(([1-9][0-9]{0,8}),([1-9][0-9]{0,8})\)", record["title"])
     if not title or title[1] not in FAMILIES:
         raise VerificationError(f"the title {record['title']!r} names no family that the verifier knows")
     require_words("name", record["name"], "-".join(title.groups()).lower())
     FAMILIES[title[1]](record, int(title[2]), int(title[3]))
+    return title[1], int(title[2]), int(title[3])
 
 
-def check_construction(record: Document) -> None:
-    for pattern, check in CONSTRUCTIONS.items():
-        if parts := pattern.fullmatch(record["construction"]):
-            return check(record, **parts.groupdict())
-    raise VerificationError("the construction is none that the verifier can repeat")
-
-
-def construction(sentence: str, **parts: str) -> Callable[[Check], Check]:
-    """Each {name} in the sentence stands for text that fits the regular expression of that name."""
-
-    def register(check: Check) -> Check:
-        pattern = re.escape(sentence)
-        for name, part in parts.items():
-            pattern = pattern.replace(re.escape(f"{{{name}}}"), f"(?P<{name}>{part})")
-        CONSTRUCTIONS[re.compile(pattern)] = check
-        return check
-
-    return register
-
-
-@construction(
-    "{kind} member, found by symmetrize, of the class of {array} on the circulants with first rows {rows}. "
-    "Each row of a circulant is the one above it, shifted one place to the right.",
-    kind="A symmetric|An anti-symmetric",
-    array=r"\[\[A, B\], \[-Bᵀ, Aᵀ\]\]|the Goethals-Seidel array",
-    rows="A = [-+0]+, B = [-+0]+(, C = [-+0]+, D = [-+0]+)?",
-)
-def _symmetrized_array(record: Document, kind: str, array: str, rows: str) -> None:
+def check_construction(record: Document, made_by: Document, family: str) -> None:
     matrix = freeze(record["matrix"])
-    check_mirrored(matrix, 1 if kind == "A symmetric" else -1)
-    built = in_array(array, [row.split(" = ")[1] for row in rows.split(", ")])
+    match made_by["form"]:
+        case "array":
+            built = in_array(made_by["array"], made_by["first_rows"])
+        case "lift":
+            built = with_circulants(made_by["first_rows"], 0, made_by["block"])
+        case "border":
+            require(family == "SW", "such a search finds a symmetric matrix, and the title names none")
+            signs, fixed = ["".join("-0+"[entry + 1] for entry in row) for row in matrix], made_by["fixed"]
+            built = with_circulants(signs[:fixed] + signs[fixed :: made_by["block"]], fixed, made_by["block"])
+        case _:  # the check of such a title has built the matrix
+            return require(family in ("PW", "PI"), "the title names no projective space")
     require(len(built) == len(matrix), "the circulants of the construction do not fit the order")
-    _check_same_class(record, built)
-
-
-@construction(
-    "What `iwcat construct {n} {k} --symmetric` finds: circulant blocks of size {block}, with a border "
-    "of width {fixed}.",
-    **dict.fromkeys(["n", "k", "block", "fixed"], "[1-9][0-9]{0,2}"),
-)
-def _bordered(record: Document, n: str, k: str, block: str, fixed: str) -> None:
-    require_words("title", record["title"], f"SW({n},{k})")
-    signs = ["".join("-0+"[entry + 1] for entry in row) for row in record["matrix"]]
-    first_rows = signs[: int(fixed)] + signs[int(fixed) :: int(block)]
-    built = with_circulants(first_rows, int(fixed), int(block))
-    require(built == freeze(record["matrix"]), "the matrix is not made of such blocks")
-
-
-@construction(
-    "{kind} lift at block size {block}, whose circulants have the first rows {rows}.",
-    kind="A|A symmetric member of the class of a",
-    block="[1-9][0-9]{0,2}",
-    rows="[-+0 ;]+",
-)
-def _lifted(record: Document, kind: str, block: str, rows: str) -> None:
-    built, matrix = with_circulants(rows.split(";"), 0, int(block)), freeze(record["matrix"])
-    require(len(built) == len(matrix), "the circulants of the construction do not fit the order")
-    if kind == "A":
-        require(built == matrix, "the matrix is not that of its construction")
-    else:
-        check_mirrored(matrix, 1)
+    if "member" in made_by:
+        check_mirrored(matrix, MIRRORS[made_by["member"]])
         _check_same_class(record, built)
+    else:
+        require(built == matrix, "the matrix is not that of its construction")
 
 
 def _check_same_class(record: Document, built: Matrix) -> None:
@@ -109,18 +66,6 @@ def _check_same_class(record: Document, built: Matrix) -> None:
         for (i, row), (j, other) in product(enumerate(built), repeat=2)
     )
     require(orthogonal and aut.is_equivalent_to(built), "the construction gives no matrix of its class")
-
-
-@construction(
-    "Rows and columns are the points of the projective space of dimension {d} over the field of {q} "
-    "elements, each with 1 as its first non-zero coordinate. The entry at x, y is {entry}.",
-    d="[0-9]+",
-    q="[0-9]+",
-    entry="the quadratic character of x·y|1 where x·y = 0, and 0 elsewhere",
-)
-def _projective_space(record: Document, d: str, q: str, entry: str) -> None:
-    """The check of such a title builds the matrix."""
-    require_words("title", record["title"], f"{'PW' if 'character' in entry else 'PI'}({d},{q})")
 
 
 def _check_weighing(record: Document, order: int, weight: int, mirror: int | None = None) -> None:

@@ -6,12 +6,15 @@ import os
 import re
 import shutil
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
-from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, SUMMARY
+from iwcat.catalogue.audit import Audit
+from iwcat.catalogue.files import write_document
+from iwcat.catalogue.items import Item
+from iwcat.catalogue.store import COMPRESSED_RECORDS, SUMMARY, UNPACKED_RECORDS
 from iwcat.errors import BadInput, IwcatError, reason_of
 from iwcat.verify import cell_files, checksum
 
@@ -29,6 +32,12 @@ class Workspace:
         _remove(self.staging)
         self.staging.mkdir()
         return self.staging / name
+
+    def store(self, item: Item, document: Mapping[str, object], audit: Audit) -> None:
+        """For an item of one file."""
+        write_document(staged := self.stage(item.path.name), document)
+        item.path.parent.mkdir(exist_ok=True)
+        audit.admit(item, staged, lambda: staged.replace(item.path))
 
     def publish(self, cell: Path) -> None:
         """Puts the staged cell in place in one step. Files that a user keeps in the old one move along."""
@@ -116,7 +125,9 @@ def _have_same_content(*cells: Path) -> bool:
 
 
 def _is_ours(name: str) -> bool:
-    return name in (SUMMARY, PLAIN_RECORDS, COMPRESSED_RECORDS) or bool(re.fullmatch(r"(\d+\.){4}yaml", name))
+    return name in (SUMMARY, UNPACKED_RECORDS, COMPRESSED_RECORDS) or bool(
+        re.fullmatch(r"(\d+\.){4}yaml", name)
+    )
 
 
 def _exchange(one: Path, other: Path) -> bool:

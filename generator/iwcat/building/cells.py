@@ -5,17 +5,18 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
 
+from iwcat.building.stored_reach import holds_more
+from iwcat.building.workspace import workspace
 from iwcat.catalogue.audit import Audit
+from iwcat.catalogue.drafts import drafts
 from iwcat.catalogue.files import write_document, write_records
-from iwcat.catalogue.items import Cell
+from iwcat.catalogue.kinds.cells import Cell
 from iwcat.catalogue.labels import Roster, order_of
-from iwcat.catalogue.records import drafts
-from iwcat.catalogue.store import SUMMARY, Summary
-from iwcat.catalogue.stored_reach import holds_more
+from iwcat.catalogue.store import SUMMARY
 from iwcat.catalogue.summaries import summarize
-from iwcat.catalogue.workspace import workspace
 from iwcat.counting.tally import Tally
 from iwcat.groups import gap
+from iwcat.records import ClassRecord, Summary
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.progress import note
@@ -65,13 +66,13 @@ def _write_cell(folder: Path, problem: Problem, roster: Callable[[int], Roster],
     def label_of(packed: bytes) -> str:
         return roster(order_of(packed)).label(packed)
 
-    def lines() -> Iterator[str]:
+    def records() -> Iterator[ClassRecord]:
         for draft in drafts(classes, problem.order, len(classes), f"Describing {problem.name}", mapper):
             tally.add(draft.sizes)
             yield draft.finished(label_of)
 
     folder.mkdir()
-    files = write_records(folder, lines(), classes.classes_by_entry)
+    files = write_records(folder, records(), classes.classes_by_entry)
     summary = summarize(
         problem, tally, files, planned_checks(problem.order, problem.weight, problem.entry_bound)
     )

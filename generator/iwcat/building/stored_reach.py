@@ -10,8 +10,6 @@ from iwcat.runner.progress import note
 from iwcat.search.problem import Problem
 from iwcat.verify import verify_checksums
 
-_DAMAGE = (BadInput, KeyError, TypeError, ValueError)
-
 
 def holds_more(cell: Path, problem: Problem) -> bool:
     """Whether the stored cell reaches larger entries than this build does, and so must stay."""
@@ -34,10 +32,10 @@ def _reach(cell: Path, unbounded: int) -> int:
         return min(read_summary(cell)["entry_bound"] or unbounded, unbounded)
     except OtherFormat:
         raise
-    except _DAMAGE:
+    except BadInput:
         seen = [0]
-    with suppress(*_DAMAGE):
+    with suppress(ValueError):
         seen += (int(path.name.split(".")[2]) for path in cell.glob("*.*.*.*.yaml"))
-    with suppress(*_DAMAGE):
-        seen += (int(record["max_entry"]) for record in read_records(cell))
+    with suppress(BadInput):
+        seen += (record["max_entry"] for record in read_records(cell))
     return min(max(seen), unbounded)

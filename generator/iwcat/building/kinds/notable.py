@@ -1,0 +1,110 @@
+"""The notable matrices, and how each is made."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Literal
+
+from iwcat.building.kinds import Build
+from iwcat.building.workspace import workspace
+from iwcat.catalogue.audit import Audit
+from iwcat.catalogue.identified import locate, with_group, with_subclasses
+from iwcat.catalogue.kinds.notable import Notable
+from iwcat.catalogue.lookup import Lookup
+from iwcat.catalogue.projective import incidence_record
+from iwcat.catalogue.published import published_catalogue
+from iwcat.constructions.attempts import attempts
+from iwcat.constructions.blueprints import Array, Bordered
+from iwcat.constructions.projective import projective_matrix
+from iwcat.core.cases import MIRRORS, Case
+from iwcat.core.matrix import Matrix, dot, thaw
+from iwcat.groups.subclasses import some_member
+from iwcat.lifts.circulants import block_rows_of, spelled_out
+from iwcat.lifts.classes import classes_of_lifts
+from iwcat.records import MadeBy, Notability, NotableIncidence, NotableRecord, NotableWeighing
+from iwcat.runner.mapper import Mapper, in_process
+from iwcat.runner.progress import Progress
+from iwcat.verify import construction_in_words, notable_checks
+
+TWO_CIRCULANTS_30_17 = Array("[[A, B], [-Bᵀ, Aᵀ]]", ["++-+0+0+++0-00-", "+00-+0000++00--"])
+GOETHALS_SEIDEL_28_25 = Array("the Goethals-Seidel array", ["--+-++0", "0++-+--", "+++-+++", "+--0++-"])
+SPACES = [(2, 3), (2, 5), (3, 3), (2, 9), (3, 5)]
+
+
+def build_notable(catalogue: Path, mapper: Mapper) -> Iterator[NotableRecord]:
+    with workspace(catalogue) as space, Progress("Building the notable matrices", seconds=30):
+        for record in notable_records():
+            checked = {**record, "checks": notable_checks(dict(record))}
+            space.store(Notable.named(catalogue, record["name"]), checked, Audit(catalogue, mapper))
+            yield record
+
+
+def notable_records() -> Iterator[NotableRecord]:
+    yield _symmetrized(TWO_CIRCULANTS_30_17, "symmetric")
+    yield _symmetrized(GOETHALS_SEIDEL_28_25, "symmetric")
+    yield _symmetrized(GOETHALS_SEIDEL_28_25, "antisymmetric")
+    for space in SPACES:
+        for family in "PW", "PI":
+            yield _record(family, space, {"form": "projective"}, projective_matrix(*space, family == "PI"))
+    yield _constructed(Case(23, 16, 1))
+    yield _lifted("5.16.3.1", 5, symmetric=False)
+    yield _lifted("7.25.5.7", 5, symmetric=True)
+
+
+def _symmetrized(array: Array, kind: Literal["symmetric", "antisymmetric"]) -> NotableRecord:
+    made_by: MadeBy = {
+        "form": "array",
+        "member": kind,
+        "array": array.array,
+        "first_rows": [*array.first_rows],
+    }
+    return _of_a_case(MIRRORS[kind], made_by, _member(array.matrix(), MIRRORS[kind]))
+
+
+def _constructed(case: Case) -> NotableRecord:
+    found = next(filter(None, attempts(case, seed=0)))
+    assert isinstance(found, Bordered) and found.twist == 1, "no other shape has a form of its own"
+    return _of_a_case(
+        case.mirror, {"form": "border", "block": found.block, "fixed": found.fixed}, found.matrix()
+    )
+
+
+def _lifted(label: str, block: int, symmetric: bool) -> NotableRecord:
+    source = Lookup(published_catalogue()).matrix(label)
+    lifts = (spelled_out(leaf.block_rows) for leaf in classes_of_lifts(source, block, in_process, label))
+    lift = next(each for each in lifts if not symmetric or some_member(each, 1))
+    made_by: MadeBy = {"form": "lift", "block": block, "first_rows": list(block_rows_of(lift, block))}
+    if symmetric:
+        return _of_a_case(1, {**made_by, "member": "symmetric"}, _member(lift, 1))
+    return _of_a_case(0, made_by, lift)
+
+
+def _member(matrix: Matrix, mirror: int) -> Matrix:
+    found = some_member(matrix, mirror)
+    assert found, "the classes above have such a member"
+    return found[0]
+
+
+def _of_a_case(mirror: int, made_by: MadeBy, matrix: Matrix) -> NotableRecord:
+    case = Case(len(matrix), dot(matrix[0], matrix[0]), mirror)
+    return _record(case.family, (case.order, case.weight), made_by, matrix)
+
+
+def _record(family: str, numbers: tuple[int, int], made_by: MadeBy, matrix: Matrix) -> NotableRecord:
+    notability: Notability = {
+        "name": "{}-{}-{}".format(family.lower(), *numbers),
+        "title": "{}({},{})".format(family, *numbers),
+        "construction": construction_in_words(dict(made_by), family, *numbers),
+        "made_by": made_by,
+        "matrix": thaw(matrix),
+    }
+    if family == "PI":
+        return NotableIncidence({**notability, "signed": False, **incidence_record(matrix)})
+    grouped = with_group(matrix, locate(matrix, Lookup()), Lookup())
+    return NotableWeighing({**notability, "signed": True, **with_subclasses(matrix, grouped)})
+
+
+BUILD = Build(
+    "Construct, write and verify the notable matrices.",
+    build_notable,
+    lambda record: f"{record['title']}: written and verified",
+)

@@ -1,0 +1,46 @@
+"""Building the cells that a file lists."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from iwcat.building.cells import build_cells
+from iwcat.building.plan import entries_in
+from iwcat.catalogue.audit import Audit
+from iwcat.catalogue.kinds.cells import Cell
+from iwcat.records import Summary
+from iwcat.runner.progress import note
+from iwcat.runner.runner import Runner
+from iwcat.search.effort import planned
+from iwcat.search.problem import Problem, pose
+
+
+def read_plan(path: Path) -> list[Problem]:
+    """Each entry of `cells` has an `order`, a list of `weights`, and perhaps a `max_entry`."""
+    with entries_in(path, "cells", "order", "weights", "max_entry") as entries:
+        return [pose(e["order"], k, max_entry=e.get("max_entry")) for e in entries for k in e["weights"]]
+
+
+def build_plan(plan: list[Problem], catalogue: Path, runner: Runner) -> Iterator[Summary]:
+    """Builds each cell that is missing, stops at a smaller entry, or fails verification."""
+
+    def stored(problem: Problem) -> Cell:
+        return Cell.at(catalogue, problem.order, problem.weight)
+
+    def is_lacking(problem: Problem) -> bool:
+        claims = stored(problem).claims()
+        bound = claims["entry_bound"] if claims else None
+        return not stored(problem).path.exists() or (bound is not None and bound < problem.entries[-1])
+
+    def wanted(problem: Problem) -> bool:
+        cell = stored(problem)
+        if cell.path.exists() and (error := Audit(catalogue, runner).verdict(cell).error):
+            note(f"To be built again: {error}")
+            return True
+        if not is_lacking(problem):
+            note(f"{cell.path} is there and verifies.")
+        return is_lacking(problem)
+
+    lacking = {problem for largest in plan for problem in largest.up_to_its_order() if is_lacking(problem)}
+    with planned("Building the listed cells", sorted(lacking), describing=True):
+        for largest in plan:
+            yield from build_cells(largest, catalogue, runner, wanted)

@@ -1,0 +1,135 @@
+"""The shape of the answers that no catalogue stores, and the choices that questions offer."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from iwcat.records import (
+    CaseRecord,
+    Check,
+    ClassRecord,
+    GroupRecord,
+    Heading,
+    MadeBy,
+    MatrixRecord,
+    MaybeLabelled,
+    MaybeSubclasses,
+    MoveRecord,
+    Origin,
+    Rows,
+)
+
+Relation = Literal["h", "th", "sh"]
+Form = Literal["csv", "gap", "latex", "magma", "numpy", "sage"]
+Status = Literal["exists", "none", "unknown"]
+Grounds = Literal["proof", "ledger", "summary"]
+
+
+class GroupOrder(TypedDict):
+    order: str
+
+
+class Classified(TypedDict):
+    representative: Rows
+    automorphism_group: GroupOrder
+
+
+class Shown(ClassRecord, total=False):
+    """These fields are those of a notable matrix, which in turn has no label."""
+
+    name: str
+    title: str
+    construction: str
+    made_by: MadeBy
+    matrix: Rows
+    signed: bool
+    witness: MoveRecord | None
+    no_label_reason: str
+    component_orders: list[int]
+    equivalent_to_transpose: bool
+    checks: list[Check]
+
+
+class Located(Heading, MaybeLabelled, Origin):
+    """What is known first of a matrix."""
+
+
+class Invariants(TypedDict):
+    smith_form: list[int]
+    ranks: dict[str, int]
+    unfactored: NotRequired[int]
+    four_profile: dict[str, int] | None
+
+
+class Identified(MatrixRecord, Invariants):
+    pass
+
+
+class Projective(MaybeSubclasses):
+    title: str
+    matrix: Rows
+    signed: bool
+    format: Literal[1]
+    order: int
+    automorphism_group: GroupRecord
+
+
+class Equivalence(TypedDict):
+    equivalent: bool
+    relation: Relation
+    witness: MoveRecord | None
+    reason: str | None
+
+
+class Part(TypedDict):
+    """One class of a partition."""
+
+    members: list[int]
+    witnesses: list[MoveRecord]
+
+
+class Member(TypedDict):
+    matrix: Rows
+    witness: MoveRecord
+    saut_order: NotRequired[str]
+    saut_generators: NotRequired[list[list[int]]]
+    cardinality: NotRequired[str]
+    minimal: NotRequired[Literal[False]]
+
+
+class Outcome(CaseRecord):
+    status: Status
+    construction: NotRequired[str]
+    reason: NotRequired[str]
+    command: NotRequired[str]
+
+
+class Existence(Outcome):
+    matrix: NotRequired[Rows]
+
+
+class Construction(Outcome):
+    matrix: Rows | None
+    automorphism: MoveRecord | None
+
+
+class CellFacts(TypedDict, total=False):
+    order: int
+    weight: int
+    checksums_only: bool
+    entry_bound: int | None
+    h_classes: int | None
+    total: str | None
+    completeness: str | None
+    checks: list[Check] | None
+
+
+class Verification(CellFacts):
+    name: str
+    ok: bool
+    error: str | None
+    grounds: Grounds
+    cell: NotRequired[str]
+    notable: NotRequired[str]
+    lifts: NotRequired[str]
+    seeds: NotRequired[str]
+    atlas: NotRequired[str]
+    matrices: NotRequired[int]
