@@ -53,7 +53,7 @@ serve: site ## Render the site and show it on this machine (PORT=)
 test: $(WITH_TOOLS) ## Run the tests
 	$(BIN)/pytest
 
-test-browser: $(WITH_TOOLS) ## Test the site in Chromium, which must be on the PATH
+test-browser: $(WITH_TOOLS) ## Test the site in Chromium and Firefox, which must be on the PATH
 	$(BIN)/pytest tests/browser
 
 lint: $(WITH_TOOLS) ## Run ruff and mypy

@@ -1,4 +1,4 @@
-"""A part of the published catalogue, served under a sub-path to the Chromium on the PATH."""
+"""A part of the published catalogue, served under a sub-path, and the Chromium on the PATH."""
 
 import shutil
 import threading
@@ -14,7 +14,7 @@ from iwcat.site.render import write_site
 
 PUBLISHED = Path(__file__).parents[2] / "catalogue"
 CELLS = [*(f"{order}-25" for order in range(1, 8)), *(f"{order}-16" for order in range(1, 6))]
-CELLS += ["3-5", "8-24", "13-9", "16-4", "16-16", "18-16"]
+CELLS += ["3-5", "8-24", "13-9", "16-4", "16-16", "18-16", "12-11", "23-24"]
 NOTABLE = ["sw-30-17", "pi-2-3", "pw-3-3", "pw-2-3", "sw-28-25", "sw-23-16", "w-25-16"]
 LIFTED = ["5.16.3.1-5", "5.16.4.1-5", "5.16.4.2-5", "4.25.4.1-7", "4.25.5.1-7", "7.25.4.10-5"]
 
@@ -45,18 +45,28 @@ def records(catalogue):
 
 
 @pytest.fixture(scope="session")
-def site(catalogue, tmp_path_factory):
-    out = tmp_path_factory.mktemp("www") / "sub/path"
+def www(tmp_path_factory):
+    return tmp_path_factory.mktemp("www")
+
+
+@pytest.fixture(scope="session")
+def site(catalogue, www):
+    out = www / "sub/path"
     write_site(catalogue, out)  # on trust, since the verifier would ask for all smaller orders too
     return out
 
 
 @pytest.fixture(scope="session")
-def address(site):
-    with serve.server(site.parents[1], 0) as server:
+def host(www):
+    with serve.server(www, 0) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/sub/path/"
+        yield f"http://127.0.0.1:{server.server_port}/"
         server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def address(host, site):
+    return f"{host}sub/path/"
 
 
 @pytest.fixture(scope="session")
@@ -72,7 +82,7 @@ def new_page(browser, address):
     """Opens pages. The test fails if one of them throws, or asks for anything outside the site."""
     contexts, faults = [], []
 
-    def open_page(**options):
+    def open_page(address=address, **options):
         context = browser.new_context(
             base_url=address, permissions=["clipboard-read", "clipboard-write"], **options
         )

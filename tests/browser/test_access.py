@@ -1,5 +1,7 @@
 """Each kind of page, wide and narrow, light and dark: axe finds nothing, and nothing sticks out."""
 
+from itertools import product
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -9,6 +11,7 @@ PAGES = {
     "": ".masthead button",
     "iw/": ".masthead button",
     "iw/6-25/": "[aria-sort]",
+    "search/?order=1-&page=40": "[aria-sort]",
     "iw/16-4/": "[aria-sort]",
     "iw/5-4/": ".copy",
     "class/6.25.4.1/": ".copy",
@@ -17,6 +20,7 @@ PAGES = {
     "search/?order=7&weight=25&primitive=yes": "[aria-sort]",
     "search/?q=W(25,16)": "#beyond",
     "search/?q=Smith+form": ".hits",
+    "search/?q=circulant+H(16)": ".partial",
     "no/such/page": ".masthead button",
     "find/": ".masthead button",
     "atlas/?order=12&weight=11": ".atlas",
@@ -60,6 +64,19 @@ def test_the_chosen_theme_lasts_but_paper_is_light(page):
     page.emulate_media(media="print")
     expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
     expect(page.locator("body")).to_have_css("color-scheme", "light")
+
+
+@pytest.mark.parametrize(("scheme", "chosen"), list(product(["light", "dark"], [None, "light", "dark"])))
+def test_the_colours_follow_the_choice_or_else_the_system(new_page, scheme, chosen):
+    page = new_page(color_scheme=scheme)
+    page.goto("class/2.25.4.1/")
+    page.evaluate("(chosen) => chosen && (document.documentElement.dataset.theme = chosen)", chosen)
+    paper = {"light": "rgb(252, 251, 248)", "dark": "rgb(20, 23, 28)"}[chosen or scheme]
+    expect(page.locator("body")).to_have_css("background-color", paper)
+
+
+def test_the_colours_do_without_a_function_that_the_oldest_browsers_lack(site):
+    assert "light-dark(" not in (site / "assets/site.css").read_text()
 
 
 def test_the_keyboard_can_skip_the_masthead(page):

@@ -105,6 +105,8 @@ def test_the_page_gives_the_matrix_of_exists(page, order, weight, kind):
         ("order=22&weight=21", "No. There is no W(22,21). At an order that is 2 modulo 4"),
         ("order=10&weight=17", "no room for 17 non-zero entries"),
         ("order=668&weight=668", "unknown to iwcat. Try iwcat construct 668 668."),
+        ("order=22&weight=1,000&utm_source=mail", "no room for 1000 non-zero entries"),
+        ("order=4&weight=4&symmetric=yes", "Not understood: “symmetric=yes”."),
         ("order=0&weight=1", "not understood"),
         ("order=1001&weight=1", "not understood"),
         ("order=4&weight=4&kind=constructor", "not understood"),
@@ -124,6 +126,13 @@ def test_a_tile_leads_to_its_answer_and_back(page):
     expect(page.locator("#results .matrix td")).to_have_count(144)
     page.go_back()
     expect(page.locator("#answer")).to_be_empty()
+
+
+def test_each_grid_has_its_weights_above_and_below(page):
+    page.goto("atlas/")
+    weights = ["k", *map(str, range(1, GRID_ORDER + 1))]
+    for part in ("thead", "tfoot"):
+        expect(page.locator(f".atlas {part} th")).to_have_text(weights * len(MIRRORS))
 
 
 def test_a_matrix_that_does_not_multiply_out_is_never_shown(page, site):

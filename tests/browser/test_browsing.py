@@ -1,6 +1,7 @@
 """From the home page to a class: tables, copying and downloading."""
 
 import json
+import math
 import re
 from pathlib import Path
 
@@ -76,6 +77,60 @@ def test_a_large_cell_is_shown_a_page_at_a_time(page, records):
     page.get_by_role("button", name="Next").click()
     expect(labels(page)).to_have_text([label for label in records if label.startswith("8.24.")][100:200])
     expect(page.locator(".pager")).to_contain_text("101 to 200 of 3,690")
+
+
+@pytest.mark.parametrize("url", ["iw/8-24/", "search/?order=8&weight=24", "search/?q=IW(8,24)"])
+def test_a_table_reaches_any_page_and_keeps_its_place(page, records, url):
+    in_order = [label for label in records if label.startswith("8.24.")]
+    downwards = sorted(in_order, key=lambda label: int(records[label]["cardinality"]))[::-1]
+    page.goto(url)
+    page.get_by_role("button", name="Last").click()
+    expect(labels(page)).to_have_text(in_order[3600:])
+    page.get_by_role("button", name="First").click()
+    expect(labels(page)).to_have_text(in_order[:100])
+    page.get_by_role("button", name="Sort by Cardinality").click(click_count=2)
+    page.get_by_label("Page ").and_(page.locator("input")).fill("12")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(re.compile("sort=-cardinality&page=12$"))
+    page.reload()
+    expect(labels(page)).to_have_text(downwards[1100:1200])
+    labels(page).first.get_by_role("link").click()
+    expect(page.locator("h1")).to_have_text(f"Class {downwards[1100]}")
+    page.go_back()
+    expect(labels(page)).to_have_text(downwards[1100:1200])
+
+
+@pytest.mark.parametrize(("place", "first"), [("page=999", "3,601"), ("page=-1.5&sort=-colour", "1")])
+def test_a_place_that_a_table_lacks_gives_the_nearest(page, place, first):
+    page.goto(f"iw/8-24/?{place}")
+    expect(page.locator(".pager [role=status]")).to_have_text(re.compile(f"^{first} to "))
+    expect(page.locator("[aria-sort=ascending]")).to_have_text("Label")
+
+
+@pytest.mark.parametrize(
+    ("url", "scripts"),
+    [("iw/16-16/", False), ("iw/16-16/", True), ("class/?label=8.24.4.2000", True)],
+)
+def test_a_factored_number_is_copied_with_its_exponents(new_page, records, url, scripts):
+    page = new_page(java_script_enabled=scripts)
+    page.goto(url, wait_until="networkidle")
+    page.locator(":is(.classes td.number, .facts dd):has(sup)").first.select_text()
+    page.keyboard.press("ControlOrMeta+c")
+    reader = new_page()
+    reader.goto("")
+    factors = reader.evaluate("navigator.clipboard.readText()").split("=")[-1].strip().split("·")
+    powers = [(*map(int, factor.split("^")), 1)[:2] for factor in factors]
+    label = "8.24.4.2000" if "label" in url else "16.16.1.1"
+    assert math.prod(prime**exponent for prime, exponent in powers) == int(records[label]["cardinality"])
+
+
+def test_an_empty_cell_that_arithmetic_settles_is_complete(page):
+    page.goto("iw/23-24/")
+    expect(page.locator(".void")).to_contain_text("None exists There is no IW(23,24).")
+    expect(page.locator(".verdict.proved")).to_contain_text("Arithmetic excludes larger entries too.")
+    expect(page.locator("main")).not_to_contain_text("Nothing is claimed")
+    page.goto("class/?label=23.24.2.1")
+    expect(page.locator("#answer")).to_contain_text("No such class exists.")
 
 
 def test_a_class_of_a_large_cell_opens_by_its_label(page, records, site):

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from pathlib import Path
 
 import pytest
@@ -32,16 +33,18 @@ def find(page, text):
     return page.locator("#answer")
 
 
+def witness(page, place="#witness"):
+    texts = page.locator(f"{place} code").all_inner_texts()
+    rows, columns = (list(map(int, text.split())) for text in texts)
+    return {"rows": rows, "columns": columns}
+
+
 @pytest.mark.parametrize("label", ["1.25.5.1", "7.25.4.8", "7.25.5.9", "8.24.4.2000", "16.16.1.5"])
 def test_a_scrambled_matrix_gets_its_class_and_a_true_witness(page, records, label):
     representative = records[label]["representative"]
     matrix = scrambled(representative, label)
     expect(find(page, json.dumps(matrix))).to_contain_text(f"Your matrix is in class {label}.")
-    rows, columns = (
-        list(map(int, text.replace("−", "-").split()))
-        for text in page.locator("#witness code").all_inner_texts()
-    )
-    assert iwcat.apply_move({"rows": rows, "columns": columns}, matrix) == representative
+    assert iwcat.apply_move(witness(page), matrix) == representative
     page.locator("#answer a").click()
     expect(page.locator("h1")).to_have_text(f"Class {label}")
 
@@ -72,6 +75,9 @@ def test_the_example_is_found(page):
     [
         ("1 2 2\n2 1 -2\n2 2 -1", ["not an integer weighing matrix", "Rows 1 and 3 are not orthogonal"]),
         ("5 0 0\n0 4 0\n0 0 5", ["The squares of row 2 add up to 16, and those of row 1 to 25."]),
+        ("1 -2 -3 -4\n2 1 -4 3\n3 4 1 -2\n4 -3 2 -1", ["Rows 1 and 4 are not orthogonal"]),
+        ("  0 1\n0 3 4\n1 4 3", ["Rows 1 and 2 are not orthogonal", "Passed over"]),
+        (scalar(8, 3), ["not catalogued", "IW(8,9) with largest entry 3"]),
         ("0 0\n0 0", ["Every row is zero."]),
         (f"{2**53} 0\n0 {2**53 + 1}", ["not an integer weighing matrix"]),
         (scalar(2, 2**60), ["not catalogued", f"IW(2,{2**120})"]),
@@ -81,7 +87,7 @@ def test_the_example_is_found(page):
         ("3 4\n-4 3\n\n5 0\n0 5", ["2 matrices"]),
         ("1 2 2\n2 1 -2", ["2 × 3"]),
     ],
-    ids=range(10),
+    ids=range(13),
 )
 def test_a_refusal_says_why(page, text, phrases):
     find(page, text)
@@ -90,7 +96,7 @@ def test_a_refusal_says_why(page, text, phrases):
 
 
 def test_a_refusal_names_the_command_and_leads_to_the_forms(page):
-    answer = find(page, "H <- matrix(c(3, 4, -4, 3), 2)")
+    answer = find(page, "H <- array(c(3, 4, -4, 3), c(2, 2))")
     expect(answer).to_contain_text("iwcat identify matrix.txt")
     answer.get_by_role("link", name="more forms").click()
     expect(page.locator("h1")).to_contain_text("Matrix files")
@@ -112,11 +118,68 @@ def test_a_class_that_is_notable_says_so(page):
     expect(page.locator(".facts")).to_contain_text("PW(2,3)")
 
 
-def test_a_lift_is_found(page, catalogue):
-    lift = json.loads((catalogue / "lifts/5.16.3.1-5.json").read_text())["classes"][4]
-    find(page, json.dumps(scrambled(spelled_out(lift["block_rows"]), 0)))
-    page.locator(".facts").get_by_role("link", name="5.16.3.1 (block 5)").click()
+def stored_lifts(catalogue, name):
+    record = json.loads((catalogue / f"lifts/{name}.json").read_text())
+    return [list(map(list, spelled_out(lift["block_rows"]))) for lift in record["classes"]]
+
+
+def test_a_lift_is_named_and_marked_and_has_a_witness_to_its_circulant_form(page, catalogue):
+    lift = stored_lifts(catalogue, "5.16.3.1-5")[4]
+    answer = find(page, json.dumps(matrix := scrambled(lift, 0)))
+    expect(answer.locator("strong")).to_have_text(
+        "Your matrix is equivalent to lift 5 of 5.16.3.1 at block size 5."
+    )
+    assert iwcat.apply_move(witness(page), matrix) == lift
+    answer.get_by_role("link").click()
     expect(page.locator(":target")).to_contain_text("Lift 5")
+    expect(page.locator(":target")).to_be_in_viewport()
+    expect(page.locator(":target")).to_have_css("outline-style", "solid")
+    expect(page.locator("#lift-4")).to_have_css("outline-style", "none")
+
+
+def test_a_notable_matrix_that_is_a_lift_has_that_witness_too(page, catalogue):
+    answer = find(page, json.dumps(matrix := scrambled(iwcat.show("w-25-16")["matrix"], 0)))
+    expect(answer).to_contain_text("It is also equivalent to lift")
+    number, label = re.search(r"lift (\d+) of (\S+)", answer.inner_text()).groups()
+    lift = stored_lifts(catalogue, f"{label}-5")[int(number) - 1]
+    assert iwcat.apply_move(witness(page, "#lift-witness"), matrix) == lift
+
+
+@pytest.mark.parametrize(
+    ("text", "guess"),
+    [
+        ("0 1 1 1\n1 0 1 1\n1 1 0 1\n1 1 1 0", "read 0 as -1"),
+        ("2 1 1 1\n1 2 1 1\n1 1 2 1\n1 1 1 2", "read 2 as -1"),
+        ("1 1 1 1\n2 1 -1 -1\n3 -1 1 -1\n4 -1 -1 1", "put ones for the numbering in the first column"),
+        ("0 1 2\n1 3 4\n2 4 -3", "take the first row and column for numbering"),
+        (
+            json.dumps(
+                [[(0, 1, -1, 1, 1, 1, -1, -1, -1, 1, -1)[i - j] for j in range(11)] for i in range(11)]
+            ),
+            "add a first row and column",
+        ),
+    ],
+    ids=range(5),
+)
+def test_a_guess_is_in_the_headline_and_is_the_command_lines(page, text, guess):
+    answer = find(page, text)
+    label = iwcat.identify(iwcat.read_matrices(text)[0])["label"]
+    headline = f"As written, this is no weighing matrix. If you {guess}, your matrix is in class {label}."
+    expect(answer.locator(".partial strong")).to_have_text(headline)
+    expect(page.locator("#results")).to_contain_text("are not orthogonal")
+
+
+def test_an_answer_goes_with_its_text_and_comes_back_with_it(page):
+    answer = find(page, "3 4\n4 -3")
+    answer.get_by_role("link").click()
+    expect(page.locator("h1")).to_have_text("Class 2.25.4.1")
+    page.go_back()
+    expect(answer).to_contain_text("Your matrix is in class 2.25.4.1.")
+    page.reload()
+    expect(answer).to_contain_text("Your matrix is in class 2.25.4.1.")
+    page.locator("textarea").press("5")
+    expect(answer).to_be_empty()
+    expect(page.locator("#results")).to_be_empty()
 
 
 def test_another_matrix_of_such_a_size_is_not_taken_for_one(page):

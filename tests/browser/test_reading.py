@@ -6,6 +6,7 @@ from itertools import product
 from pathlib import Path
 
 import pytest
+import yaml
 
 import iwcat
 from iwcat.core.matrix import freeze
@@ -80,6 +81,8 @@ def samples(matrix):
     n, flat = len(matrix), str([entry for row in matrix for entry in row])
     names, numbers = [f"V{j + 1}" for j in range(n)], list(map(str, range(n)))
     latex = "\\begin{pmatrix}\n" + lines(matrix, " & ", end=" \\\\") + "\n\\end{pmatrix}"
+    columns = list(zip(*matrix, strict=True))
+    by_columns = ", ".join(str(entry) for column in columns for entry in column)
     rule = "|---" * n + "|\n"
     yield from [
         lines(matrix),
@@ -96,6 +99,14 @@ def samples(matrix):
         f"A := Matrix(Integers(), {n}, {n}, {flat});",
         f"> A := MatrixAlgebra(Integers(), {n}) ! {flat};",
         f"matrix(ZZ, {n}, {flat})",
+        f"A <- matrix(c({flat[1:-1]}), nrow = {n}, byrow = TRUE)",
+        f"matrix(c({by_columns}), {n}, {n})",
+        f"> A <- matrix(data = c({by_columns}),\n+   ncol = {n})",
+        f"structure(c({by_columns.replace(',', 'L,')}L), dim = c({n}L, {n}L))",
+        f"A = rbind({lines(matrix, ', ', 'c(', '),')[:-1]})",
+        f"cbind({lines(columns, ', ', 'c(', '),')[:-1]})",
+        lines(matrix, ", ", "- [", "]"),
+        yaml.safe_dump(matrix),
         print_of_r(matrix, n),
         "> A\n" + print_of_r(matrix, 2),
         f"   {'  '.join(numbers)}\n{lines(matrix, '  ', '{i} ')}",
@@ -127,7 +138,8 @@ def read(page, texts):
             try {
               const found = readMatrices(text);
               const matrices = found.map(({ rows }) => rows.map((row) => row.map(String)));
-              return { matrices, notes: found.map(({ note }) => note).join() };
+              const notes = found.flatMap(({ guess, passedOver }) => [guess, ...passedOver]);
+              return { matrices, notes: notes.join() };
             } catch (error) {
               if (error instanceof Unreadable) return { matrices: [], error: error.message };
               throw error;
@@ -190,6 +202,48 @@ def test_the_readers_never_differ_on_a_sample_that_is_changed(page):
         for text, ours in understood
         if (theirs := by_python(text)) != ours and not isinstance(theirs, str)
     ] == []
+
+
+def test_yaml_is_read_as_its_library_writes_it(page):
+    pairs = [
+        (yaml.safe_dump(record, default_flow_style=style, explicit_start=start), matrix)
+        for matrix, style, start in product(MATRICES, [None, False], [True, False])
+        for record in [matrix, {"matrix": matrix}, {"A": matrix}, {"name": "my own", "rows": matrix}]
+    ]
+    texts, matrices = zip(*pairs, strict=True)
+    assert [answer["matrices"] for answer in read(page, texts)] == [[matrix] for matrix in matrices]
+    assert list(map(by_python, texts)) == [[matrix] for matrix in matrices]
+
+
+def test_an_unknown_word_beside_a_matrix_is_quoted_or_refused(page):
+    source = random.Random(1)
+    places = ["{word}\n{text}", "{word} {text}", "{word}({text})", "{text} {word}", "{text}\n{word}"]
+    places += ["{text}.{word}", "# {word}\n{text}", "{text} # {word}", "{text}\n// {word}", "{word}:\n{text}"]
+    cases = [
+        (word := source.choice(["transposed", "stack", "twice", "Qzx"]), place.format(word=word, text=text))
+        for text in samples(MATRICES[2])
+        for place in places
+    ]
+    cases += [("bool", f"np.array({MATRICES[2]}, dtype=bool)")]
+    cases += [("scale", json.dumps({"label": "x", "matrix": MATRICES[2], "scale": 2}))]
+    cases += [("dimnames", "matrix(c(3, 4, -4, 3), 2, dimnames = x)")]
+    answers = read(page, [text for _, text in cases])
+    assert any(answer["matrices"] for answer in answers)
+    assert [
+        text
+        for (word, text), answer in zip(cases, answers, strict=True)
+        if answer["matrices"] and word not in answer["notes"]
+    ] == []
+
+
+def test_a_weighing_matrix_is_read_as_written_and_so_is_one_with_a_wrong_sign(page, records):
+    sound = [
+        [[entry * (i == j) for j in range(n)] for i in range(n)] for n in range(2, 13) for entry in (1, 2, 3)
+    ]
+    sound += [record["representative"] for record in list(records.values())[::20] if record["order"] > 3]
+    spoilt = [[[-rows[0][0], *rows[0][1:]], *rows[1:]] for rows in sound]
+    answers = read(page, list(map(lines, sound + spoilt)))
+    assert answers == [{"matrices": [rows], "notes": ""} for rows in sound + spoilt]
 
 
 @pytest.mark.parametrize("name", ["7.25.4.1", "16.16.1.2", "1.25.5.1", "sw-30-17", "pi-2-3"])

@@ -1,5 +1,6 @@
 """The box on every page takes what people type, and the site alone answers a new user's questions."""
 
+import random
 from urllib.parse import quote
 
 import pytest
@@ -38,8 +39,9 @@ def test_a_label_opens_its_class_from_any_page(page, url):
         ("[16,3]", "4.25.4.1"),
         ("SmallGroup(16,3)", "4.25.4.1"),
         ("[144,122]", "SW(28,25)"),
-        ("1,440", "the classes whose group has order 1,440"),
-        ("16.99", "There is no group 16.99."),
+        ("1,440", "the classes whose group has order 1440"),
+        ("16.99", "There is an IW(16,99)"),
+        ("16.3", "4.25.4.1"),
         ("[16,99]", "There is no group 16.99."),
         ("7.25.3", "Exactly 5 classes."),
         ("7.25.4.19", "No such class exists."),
@@ -53,6 +55,134 @@ def test_a_label_opens_its_class_from_any_page(page, url):
 def test_the_box_understands(page, text, words):
     page.goto(f"search/?q={quote(text)}", wait_until="commit")
     expect(page.locator("#content")).to_contain_text(words)
+
+
+QUESTIONS = {
+    "IW(7,25) with no symmetric member": "Exactly 10 classes.",
+    "non-symmetric IW(7,25)": "Exactly 10 classes.",
+    "IW(7,25), not symmetric": "Exactly 10 classes.",
+    "classes of IW(7,25) without a symmetric member": "Exactly 10 classes.",
+    "SIW(7,25)": "Exactly 39 classes.",
+    "primitive IW(7,25)": "Exactly 21 classes.",
+    "imprimitive IW(7,25)": "Exactly 28 classes.",
+    "primitive skew-symmetric IW(6,25)": "Exactly 2 classes.",
+    "order 6-7 weight 25": "Exactly 75 classes.",
+    "weight 25 and order 6 to 7": "Exactly 75 classes.",
+    "n = 6, 7, k = 25": "Exactly 75 classes.",
+    "weighing matrices of order 13 and weight 9": "Exactly 8 classes.",
+    "IW(7,25) with largest entry 3": "Exactly 5 classes.",
+    "Is there a Hadamard matrix of order 16?": "Exactly 5 classes.",
+    "conference matrix of order 12": "Exactly 1 class.",
+    "skew Hadamard 12": "Exactly 1 anti-symmetric subclass.",
+    "7.25": "Exactly 49 classes.",
+}
+
+
+def answers(page, texts):
+    """What the page shows for each text. It follows its history, which spares loading it again and again."""
+    page.goto("search/")
+    return page.evaluate(
+        """async (texts) => {
+          const [answer, shown] = [document.getElementById("answer"), []];
+          for (const q of texts) {
+            history.replaceState(null, "", `?${new URLSearchParams({ q, turn: shown.length })}`);
+            onpopstate();
+            await new Promise((done) => new MutationObserver(done).observe(answer.parentNode, { childList: true, subtree: true }));
+            shown.push(answer.textContent);
+          }
+          return shown;
+        }""",
+        texts,
+    )
+
+
+def test_a_question_that_is_understood_gets_its_verdict(page):
+    shown = answers(page, list(QUESTIONS))
+    assert [text[: text.index(".") + 1] for text in shown] == list(QUESTIONS.values())
+
+
+@pytest.mark.parametrize(
+    ("text", "left_out", "fields"),
+    [
+        (
+            "Is there a circulant Hadamard matrix of order 16?",
+            "“circulant”",
+            "order=16 weight=16 max_entry=1",
+        ),
+        (
+            "IW(7,25) neither primitive nor symmetric",
+            "“neither”, “nor”",
+            "order=7 weight=25 primitive=yes symmetric=yes",
+        ),
+        ("order < 7 weight 25", "“order < 7”", "weight=25"),
+        ("IW(6,25) and IW(7,25)", "“IW(7,25)”", "order=6 weight=25"),
+        ("TH-classes of IW(7,25)", "“TH-classes”", "order=7 weight=25"),
+        ("Hadamard of order 4-16", "“Hadamard”", "order=4-16"),
+        ("symmetric conference matrix of order 12", "“symmetric”", "order=12 weight=11 max_entry=1"),
+        ("primitive skew Hadamard 12", "“primitive”", "order=12 weight=11 max_entry=1 antisymmetric=yes"),
+    ],
+)
+def test_words_that_are_left_out_are_named_above_the_form(page, text, left_out, fields):
+    page.goto(f"search/?q={quote(text)}")
+    expect(page.locator("#answer .partial strong")).to_have_text(f"Not understood: {left_out}.")
+    filled = page.locator("#answer ~ form").evaluate("(form) => [...new FormData(form)]")
+    assert [f"{name}={value}" for name, value in filled if value] == fields.split()
+    expect(page.locator(".proved, .classes")).to_have_count(0)
+
+
+def test_no_question_with_an_unknown_word_gets_a_verdict(page):
+    source = random.Random(0)
+    pool = [
+        "circulant",
+        "never",
+        "except",
+        "or",
+        "almost",
+        "TH",
+        "<",
+        "≠",
+        "!",
+        "¬",
+        "nicht",
+        "非",
+        "3x",
+        "un-",
+    ]
+    cases = []
+    for question in source.choices(list(QUESTIONS), k=150):
+        words = question.split()
+        unknown = source.choice([source.choice(pool), "".join(source.choices("bcdfgjlmpqrvxz", k=5))])
+        words.insert(source.randrange(len(words) + 1), unknown)
+        cases.append((unknown, " ".join(words)))
+    shown = answers(page, [text for _, text in cases])
+    # Where nothing of a query is left, the text is looked up in the manual.
+    answered = [
+        (unknown, text, answer) for (unknown, text), answer in zip(cases, shown, strict=True) if answer
+    ]
+    assert len(answered) > 100
+    assert [
+        (text, answer)
+        for unknown, text, answer in answered
+        if not answer.startswith("Not understood:") or unknown not in answer or "Exactly" in answer
+    ] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "definition"),
+    [
+        ("primitive", "A matrix is primitive if it"),
+        ("What is a Hadamard matrix?", "are in W(n,n)"),
+        ("witness", "A witness is a move"),
+        ("weight", "An integer weighing matrix of order n"),
+        ("TH-equivalent", "if transposing is allowed too"),
+        ("anti-symmetric", "Aᵀ = −A"),
+        ("automorphisms", "is the group of the moves that fix A"),
+        ("lift", "A lift of an integer weighing matrix"),
+    ],
+)
+def test_a_term_leads_with_its_definition(page, text, definition):
+    page.goto(f"search/?q={quote(text)}")
+    expect(page.locator("#readings > :first-child")).to_contain_text(definition)
 
 
 def test_a_text_with_several_meanings_gets_them_all(page):

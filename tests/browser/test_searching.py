@@ -95,14 +95,37 @@ def test_the_results_download_in_the_form_of_the_whole_csv_with_their_matrices(p
         ("order=10&weight=17&max_entry=1", "There is no W(10,17). A row of length 10"),
         ("order=28&weight=28&max_entry=1", "There is a W(28,28). See it in the atlas."),
         ("order=<b>7</b>", "The query is not understood. Order: “<b>7</b>”"),
-        ("order=7&weight=25&aut_order=1,440", "The query is not understood."),
+        ("order=7&weight=25&aut_order=8,16,128", "The query is not understood."),
+        ("order=7&weight=25&aut_order=1,440", "Exactly 1 class."),
+        ("order=7&weight=25&aut_order=1,440", "The commas of thousands in “1,440” were dropped."),
+        ("order=7&weight=25&aut_order=1-1,000,000", "Exactly 49 classes."),
+        ("order=4&weight=25&group_id=[16,3]", "Exactly 1 class."),
+        ("order=4&weight=25&group_id=SmallGroup(16, 3)", "Exactly 1 class."),
+        ("order=7&weight=25&max_entry=4", "The largest entry asked for is exactly 4. Ask for at most 4."),
+        ("order=7&weight=25&max_entry=1-4", "The largest entry asked for is at most 4."),
+        ("order=7&weight=25&max_entry=2", "The largest entry asked for is exactly 2."),
         ("order=7-3&weight=25", "The query is not understood."),
-        ("order=3&weight=5&colour=red", "The query is not understood."),
+        ("order=3&weight=5&utm_source=mail&fbclid=1", PROOF),
+        ("q=IW(3,5)&utm_source=mail", PROOF),
+        ("order=7&weight=25&max-entry=3&circulant=yes", "Not understood: “max-entry=3”, “circulant=yes”."),
+        ("order=7&weight=25&order=6", "Not understood: “order=6”."),
     ],
 )
 def test_an_answer_says_what_it_proves(page, query, answer):
     page.goto(f"search/?{query}")
     expect(page.locator("#answer")).to_contain_text(answer)
+
+
+def test_exactly_leads_to_at_most(page):
+    page.goto("search/?order=7&weight=25&max_entry=4")
+    page.get_by_role("link", name="Ask for at most 4").click()
+    expect(page.locator("#answer")).to_contain_text("Exactly 23 classes.")
+
+
+@pytest.mark.parametrize("url", ["search/", "atlas/"])
+def test_a_foreign_parameter_alone_asks_nothing(page, url):
+    page.goto(f"{url}?utm_source=mail", wait_until="networkidle")
+    expect(page.locator("#answer")).to_be_empty()
 
 
 def test_a_piece_that_fails_to_load_is_no_proof(page):

@@ -14,6 +14,10 @@ def stored(catalogue, label):
     return json.loads((catalogue / "lifts" / f"{label}-5.json").read_text())
 
 
+def listed(page, name):
+    return re.findall(r">(\d+\.\d+\.\d+\.\d+)<", re.search(f'(?s)id="{name}".*?</(table|ul)>', page)[0])
+
+
 def drawn(picture):
     """The signs that the strokes of a mosaic paint."""
     order = int(re.search(r'viewBox="0 0 (\d+)', picture)[1])
@@ -52,16 +56,20 @@ def test_a_class_page_says_whether_it_lifts(site):
 def test_a_whole_table_is_called_complete(site):
     text = words(source(site, "lifts/5-16-5"))
     assert "Complete. Every class is decided" in text
-    assert "5.16.4.1 none 0 0" in text
-    assert "not decided" not in text
+    assert "Not decided" not in text
+
+
+def test_a_table_holds_the_sources_that_lift_and_lists_the_others_below(site):
+    page = source(site, "lifts/5-16-5")
+    assert listed(page, "sources") == ["5.16.3.1"]
+    assert listed(page, "no-lift") == ["5.16.4.1", "5.16.4.2"]
+    assert 'href="../5.16.4.1-5/"' in page
 
 
 def test_a_table_names_each_class_that_is_not_decided(catalogue, site):
-    text = words(source(site, "lifts/6-25-5"))
+    text = words(page := source(site, "lifts/6-25-5"))
     labels = [record["label"] for record in read_records(catalogue / "6-25")]
-    assert re.findall(r"(6\.25\.\S+) (?:in the paper, \D*[\d.]+ )?not decided", text) == [
-        e for e in labels if e not in ("6.25.3.2", "6.25.3.3")
-    ]
+    assert listed(page, "undecided") == [e for e in labels if e not in ("6.25.3.2", "6.25.3.3")]
     assert "decide 2 of the 26 classes" in text
     assert "Complete" not in text
     assert "2 of 26 2 at least" in words(source(site, "lifts"))

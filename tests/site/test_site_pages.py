@@ -94,15 +94,26 @@ def test_a_bounded_cell_settles_the_classical_map_alone(site):
 
 
 @pytest.mark.parametrize(
-    ("url", "bound"),
-    [("iw/4-4", 1), ("iw/5-4", 1), ("iw/1-9", 2), ("class/4.4.1.1", 1), ("class/3.9.2.1", 2)],
+    ("url", "bound", "larger"),
+    [
+        ("iw/4-4", 1, "Nothing is claimed about larger entries."),
+        ("class/4.4.1.1", 1, "Nothing is claimed about larger entries."),
+        ("class/3.9.2.1", 2, "Nothing is claimed about larger entries."),
+        ("iw/5-4", 1, "Those with larger entries are not classified."),
+        ("iw/1-9", 2, "Those with larger entries are not classified."),
+    ],
 )
-def test_a_bounded_cell_claims_nothing_about_larger_entries(site, url, bound):
+def test_a_bounded_cell_claims_no_class_with_larger_entries(site, url, bound, larger):
     text = words(source(site, url))
     assert f"Complete only for entries ≤ {bound}." in text
-    assert "Nothing is claimed about larger entries." in text
+    assert larger in text
     assert "Complete." not in text
     assert not re.search("None exists(?! with entries)", text)
+
+
+def test_every_exponent_has_a_caret_to_be_copied(site):
+    starts = {start for page in site.rglob("*.html") for start in re.findall("<sup>.{14}", page.read_text())}
+    assert starts == {"<sup><span>^</span>"}
 
 
 def test_a_cell_without_proof_is_not_called_complete(few_cells, tmp_path, edit):

@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from math import isqrt
 from pathlib import Path
 
+from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.store import COMPRESSED_RECORDS, PLAIN_RECORDS, Summary
+from iwcat.core.cases import Case
 from iwcat.site.rows import Outline
 
 
@@ -69,9 +71,19 @@ class Cell:
         return isqrt(self.weight) if self.bound is None else self.bound
 
     @property
+    def obstruction(self) -> str | None:
+        """Why there is no such matrix with any entries, if there is none."""
+        return obstruction(Case(self.order, self.weight), integers=True)
+
+    @property
+    def empty_reason(self) -> str | None:
+        """The summary's reason may hold only for the entries that were searched."""
+        return self.obstruction or self.summary["empty_reason"]
+
+    @property
     def is_settled(self) -> bool:
         """Whether the cell is proved to be all of IW(n,k)."""
-        return self.proved_bound >= isqrt(self.weight)
+        return self.proved_bound >= isqrt(self.weight) or bool(self.proved_bound and self.obstruction)
 
     @property
     def verdict(self) -> str:
@@ -92,7 +104,13 @@ class Cell:
             )
         else:
             reason = f"The summary of {self.name} records no check of its total."
-        return reason if self.bound is None else f"{reason} Nothing is claimed about larger entries."
+        if self.bound is None:
+            return reason
+        if self.obstruction:
+            return f"{reason} Arithmetic excludes larger entries too."
+        if not self.classes:
+            return f"{reason} Those with larger entries are not classified."
+        return f"{reason} Nothing is claimed about larger entries."
 
 
 @dataclass

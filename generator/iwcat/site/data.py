@@ -186,6 +186,7 @@ def _index(cells: list[Cell], sections: list[Section]) -> dict[str, object]:
                 "name": cell.name,
                 "url": cell.url,
                 "provedBound": cell.proved_bound,
+                "isSettled": cell.is_settled,
                 "bound": cell.bound,
                 "verdict": cell.verdict,
                 "grounds": cell.grounds,

@@ -54,10 +54,9 @@ class Table:
         return f"W({self.cell.order * self.block},{self.cell.weight})"
 
     @property
-    def rows(self) -> dict[str, Source | None]:
-        """Each class of the cell, with None where it is not decided."""
-        decided = {source.record["label"]: source for source in self.sources}
-        return {label: decided.get(label) for label in self.cell.labels()}
+    def undecided(self) -> list[str]:
+        decided = {source.record["label"] for source in self.sources}
+        return [label for label in self.cell.labels() if label not in decided]
 
     @property
     def is_whole(self) -> bool:

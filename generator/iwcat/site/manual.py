@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from iwcat.site import sources
 from iwcat.site.cells import Survey
+from iwcat.site.exponents import with_carets
 
 _FENCED_CODE = re.compile(r"(?ms)(^ *```.*?^ *```)")
 _LABEL = re.compile(r"(?<![\[`])`(\d+\.\d+\.\d+\.\d+)`(?![\]`])")
@@ -34,7 +35,7 @@ def read_manual(survey: Survey, order: list[str]) -> list[Chapter]:
     for path in [paths[name] for name in dict.fromkeys([*order, *paths]) if name in paths]:
         parts = _FENCED_CODE.split(path.read_text(encoding="utf-8"))
         title, *headings = re.findall(r"(?m)^##? +(.+)", "".join(parts[::2]).replace("`", "")) or [path.stem]
-        parts[::2] = [_relinked(prose, survey) for prose in parts[::2]]
+        parts[::2] = [with_carets(_relinked(prose, survey)) for prose in parts[::2]]
         chapters.append(Chapter(path.stem, title, headings, "".join(parts)))
     return chapters
 

@@ -72,7 +72,7 @@ def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
 def _counted(cell: Cell, name: str, tallies: list[Tally], exact: bool) -> Tile:
     classes = sum(tally.classes for tally in tallies)
     if not classes:
-        reason = cell.summary["empty_reason"] or f"Every matrix of {cell.name} has an entry beyond ±1."
+        reason = cell.empty_reason or f"Every matrix of {cell.name} has an entry beyond ±1."
         return Tile(cell.url, "none", "0", f"{name}: none exists. {reason}")
     kinds = any(tally.symmetric for tally in tallies), any(tally.antisymmetric for tally in tallies)
     found = counted(classes, "class")

@@ -94,7 +94,7 @@ class Relatives:
             )
             for source in table.sources:
                 for number, minimum in enumerate(source.minima, 1):
-                    text = f"{source.record['label']} (block {table.block})"
+                    text = f"{source.record['label']} (block {table.block}) as lift {number}"
                     self.by_minimum[minimum]["A lift of"].append(Link(text, source.url(number)))
 
 

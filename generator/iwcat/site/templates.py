@@ -16,6 +16,7 @@ from iwcat.core.smith import smith_form
 from iwcat.site import sources
 from iwcat.site.cells import Survey
 from iwcat.site.edition import edition
+from iwcat.site.exponents import with_carets
 from iwcat.site.lifts import StoredLifts
 from iwcat.site.pictures import matrix_table, mosaic
 from iwcat.site.relatives import Relatives
@@ -33,6 +34,11 @@ class Unindented(Extension):
         return re.sub(r"(?m)^ +", "", source) if str(name).endswith(".html") else source
 
 
+class Carets(Extension):
+    def preprocess(self, source: str, name: str | None, filename: str | None = None) -> str:
+        return with_carets(source)
+
+
 class Templates(Environment):
     def getattr(self, obj: Any, attribute: str) -> Any:
         """Most objects are records, on which jinja2 would first look for an attribute, in vain and slowly."""
@@ -46,7 +52,7 @@ def environment(survey: Survey, lifts: StoredLifts) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         auto_reload=False,
-        extensions=[Unindented],
+        extensions=[Unindented, Carets],
     )
 
     @cache
@@ -93,7 +99,7 @@ def number(value: int | str) -> Markup:
 def factored(value: int | str) -> Markup:
     """The orders of groups and classes have only small primes. Large ones would take long."""
     powers = [f"{p}<sup>{e}</sup>" if e > 1 else str(p) for p, e in repeats(_primes(int(value)))]
-    return Markup("·<wbr>".join(powers) or "1")
+    return Markup(with_carets("·<wbr>".join(powers)) or "1")
 
 
 def short(value: int | str) -> Markup:

@@ -1,8 +1,10 @@
+import { follow, question } from "./address.js";
 import { MIRRORS, inWords, kindOf, nameOf, openAtlas, pathOf } from "./atlas.js";
 import { openCatalogue, root } from "./catalogue.js";
 import { addCopyButtons, entitle } from "./copy.js";
 import { openDirectory } from "./directory.js";
-import { download, el, failure, fill, verdict, withCommas } from "./dom.js";
+import { download, el, failure, fill, notUnderstood, verdict, withCommas } from "./dom.js";
+import { withoutCommas } from "./notation.js";
 import { around, classLink, matrixFigure } from "./parts.js";
 
 const TILES = { exists: "size3", none: "none", unknown: "open" };
@@ -22,8 +24,9 @@ function grid(atlas, kind, size) {
     return el("td", {}, el("a", attributes, status === "unknown" && "?"));
   };
   const row = (order) => el("tr", {}, heading("row", order), numbers.slice(0, order).map((weight) => tile([order, weight, MIRRORS[kind]])));
-  const weights = el("tr", {}, el("th", { scope: "row" }, el("var", {}, "k")), numbers.map((weight) => heading("col", weight)));
-  return el("table", { class: "map atlas", "aria-labelledby": kind }, el("tbody", {}, numbers.map(row)), el("tfoot", {}, weights));
+  const weights = () => el("tr", {}, el("th", { scope: "row" }, el("var", {}, "k")), numbers.map((weight) => heading("col", weight)));
+  const parts = [el("thead", {}, weights()), el("tbody", {}, numbers.map(row)), el("tfoot", {}, weights())];
+  return el("table", { class: "map atlas", "aria-labelledby": kind }, parts);
 }
 
 // Commands are set as code, and labels become links.
@@ -42,11 +45,12 @@ function witnessView({ matrix, steps }, which, catalogue) {
   ];
 }
 
-function outcomeOf(parameters, atlas, catalogue, directory) {
-  const [order, weight] = ["order", "weight"].map((name) => Number(parameters.get(name)?.trim().match(/^[1-9]\d{0,14}$/) ?? NaN));
-  const kind = parameters.get("kind") ?? "any";
+function outcomeOf({ given, leftOut }, atlas, catalogue, directory) {
+  if (leftOut.length) return [notUnderstood(leftOut)];
+  const [order, weight] = ["order", "weight"].map((name) => Number(withoutCommas(given[name] ?? "").match(/^[1-9]\d{0,14}$/) ?? NaN));
+  const kind = given.kind ?? "any";
   if (!(order <= atlas.limit && weight && Object.hasOwn(MIRRORS, kind))) {
-    const wanted = `Give an order from 1 to ${withCommas(atlas.limit)} and a weight from 1, in digits alone, and one of the three kinds.`;
+    const wanted = `Give an order from 1 to ${withCommas(atlas.limit)} and a weight from 1, and one of the three kinds.`;
     return [verdict(false, "The question is not understood.", wanted)];
   }
   const which = [order, weight, MIRRORS[kind]];
@@ -59,16 +63,13 @@ function outcomeOf(parameters, atlas, catalogue, directory) {
   return [verdict(false, "Unknown.", sentence, " Try ", el("code", {}, command), "."), classes];
 }
 
-let answered;
-
 async function answerAddress() {
-  answered = location.search;
-  const parameters = new URLSearchParams(location.search);
-  for (const field of form.querySelectorAll("[name]")) field.value = parameters.get(field.name) ?? (field.name === "kind" ? "any" : "");
+  const asked = question(["order", "weight", "kind"]);
+  for (const field of form.querySelectorAll("[name]")) field.value = asked?.given[field.name] ?? (field.name === "kind" ? "any" : "");
   try {
     const [atlas, catalogue, directory] = await Promise.all([openAtlas(), openCatalogue(), openDirectory()]);
     entitle("Atlas");
-    const [message, details] = location.search ? outcomeOf(parameters, atlas, catalogue, directory) : [];
+    const [message, details] = asked ? outcomeOf(asked, atlas, catalogue, directory) : [];
     fill(answer, message);
     fill(results, details);
     addCopyButtons(results);
@@ -79,10 +80,11 @@ async function answerAddress() {
   }
 }
 
+const goTo = follow(answerAddress);
+
 function visit(address) {
-  history.pushState(null, "", address);
+  goTo(address);
   form.scrollIntoView();
-  answerAddress();
 }
 
 form.onsubmit = (event) => {
@@ -94,6 +96,3 @@ grids.onclick = (event) => {
   event.preventDefault();
   visit(event.target.href);
 };
-// A jump to a grid changes the history too, and leaves the answer as it is.
-onpopstate = () => location.search === answered || answerAddress();
-answerAddress();

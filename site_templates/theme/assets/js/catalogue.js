@@ -4,10 +4,14 @@ export const root = new URL("../../", import.meta.url);
 
 const PIECES_AT_ONCE = 8;
 
-export async function fetchJson(path, options) {
+export async function fetchFile(path, options) {
   const response = await fetch(new URL(path, root), options);
   if (!response.ok) throw new Error(`The server answered ${response.status} for ${path}.`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
+  return response;
+}
+
+export async function fetchJson(path, options) {
+  const bytes = new Uint8Array(await (await fetchFile(path, options)).arrayBuffer());
   // Some hosts unpack a .gz file on the way, and others do not.
   const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
   const stream = new Blob([bytes]).stream();

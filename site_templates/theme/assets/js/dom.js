@@ -37,6 +37,13 @@ export function verdict(isProved, headline, ...explanation) {
   return el("p", { class: `verdict ${isProved ? "proved" : "partial"}` }, el("strong", {}, headline), " ", explanation);
 }
 
+export const quoted = (texts) => texts.map((text) => `“${text}”`).join(", ");
+
+// In the place of a verdict, where a question was understood only in part.
+export function notUnderstood(leftOut) {
+  return verdict(false, `Not understood: ${quoted(leftOut)}.`, "So there is no answer yet. The form has the rest of the question, and answers that if you send it.");
+}
+
 export function failure(error) {
   return verdict(false, "Something went wrong, so this proves nothing.", error.message);
 }

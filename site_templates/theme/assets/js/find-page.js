@@ -1,18 +1,20 @@
-import { openCatalogue } from "./catalogue.js";
+import { fetchJson, openCatalogue } from "./catalogue.js";
 import { addCopyButtons } from "./copy.js";
 import { openDirectory } from "./directory.js";
-import { counted, el, failure, fill, verdict } from "./dom.js";
-import { around, classLink, definitions, facts, link, matrixFigure, move, relativeFacts, term } from "./parts.js";
-import { takesTo } from "./products.js";
+import { counted, el, failure, fill, quoted, verdict } from "./dom.js";
+import { around, classLink, definitions, facts, joined, link, matrixFigure, move, relativeFacts, term } from "./parts.js";
+import { between, takesTo } from "./products.js";
 import { plainText } from "./writing.js";
 
 const MOST_FAULTS = 8;
+const LONGEST_QUOTE = 200;
 
 const [form, input, example, stop, answer, results] = ["finder", "matrix", "example", "stop", "answer", "results"].map((id) =>
   document.getElementById(id),
 );
 let worker;
 
+const CHECKED = "The witness below was checked by multiplication.";
 const advice = (purpose = "for its group and its subclasses") => ["Save it as matrix.txt and run ", el("code", {}, "iwcat identify matrix.txt"), ` ${purpose}.`];
 const described = ({ order, weight, entry }) => `This is an IW(${order},${weight}) with largest entry ${entry}.`;
 const opened = () => Promise.all([openCatalogue(), openDirectory()]);
@@ -22,14 +24,37 @@ async function neighbours({ order, weight }) {
   return around(directory.around(catalogue, order, weight));
 }
 
-function witnessView({ matrix, witness }, representative, caption, list, generators) {
-  if (!takesTo(witness, matrix, representative)) throw new Error("The witness failed its check.");
+function witnessView(id, title, witness, matrix, target, name) {
+  if (!takesTo(witness, matrix, target)) throw new Error("The witness failed its check.");
+  return [el("h2", {}, title), el("p", {}, "This ", term("move", "moves"), ` takes your matrix to ${name}.`), el("p", { class: "moves", id }, move(witness))];
+}
+
+function classView({ matrix, witness }, representative, caption, list, generators) {
   const figures = [matrixFigure(matrix, "Your matrix, as it was read"), matrixFigure(representative, caption, generators)];
+  return [witnessView("witness", "Witness", witness, matrix, representative, "the representative"), el("div", { class: "split" }, list, figures)];
+}
+
+// The stored lifts that the facts name, each with the way to its circulant form.
+function liftsAmong(facts) {
+  return (facts["A lift of"] ?? []).map(([, path]) => {
+    const [, label, block, number] = path.match(/^lifts\/(.+)-(\d+)\/#lift-(\d+)$/);
+    const name = `lift ${number} of ${label}`;
+    const view = async ({ matrix, witness }, id, list) => {
+      const lift = (await fetchJson(`lifts/${label}-${block}.json`)).classes[number - 1];
+      const caption = `The circulant form: ${name}, in blocks of ${block} × ${block}`;
+      const figures = [list && matrixFigure(matrix, "Your matrix, as it was read"), matrixFigure(lift.matrix, caption, lift.automorphism_group.generators)];
+      return [witnessView(id, "Witness to its circulant form", between(witness, lift.witness), matrix, lift.matrix, name), el("div", { class: "split" }, list, figures)];
+    };
+    return { link: link(path, `${name} at block size ${block}`), view };
+  });
+}
+
+const alsoLifts = (lifts) => lifts.length > 0 && ["It is also equivalent to ", joined(lifts.map((lift) => lift.link), ", and to "), ". "];
+
+function faultList(faults) {
   return [
-    el("h2", {}, "Witness"),
-    el("p", {}, "This ", term("move", "moves"), " takes your matrix to the representative."),
-    el("p", { class: "moves", id: "witness" }, move(witness)),
-    el("div", { class: "split" }, list, figures),
+    el("ul", {}, faults.slice(0, MOST_FAULTS).map((fault) => el("li", {}, fault))),
+    faults.length > MOST_FAULTS && el("p", {}, `And ${counted(faults.length - MOST_FAULTS, "more fault", "more faults")}.`),
   ];
 }
 
@@ -62,29 +87,44 @@ const VIEWS = {
     return [
       verdict(false, "This is not an integer weighing matrix."),
       alike.map(({ url, title, name }) => el("p", {}, "The incidence matrix ", link(url, title), " has this order. ", command(name), " compares the two.")),
-      el("ul", {}, faults.slice(0, MOST_FAULTS).map((fault) => el("li", {}, fault))),
-      faults.length > MOST_FAULTS && el("p", {}, `And ${counted(faults.length - MOST_FAULTS, "more fault", "more faults")}.`),
+      faultList(faults),
     ];
   },
   async known(found) {
-    const [text, path] = (found.facts["Notable as"] ?? found.facts["A lift of"] ?? found.facts.Contains)[0];
-    const what = found.facts["Notable as"] ? "the notable matrix " : found.facts["A lift of"] ? "a lift of " : "";
+    const lifts = liftsAmong(found.facts);
+    const [text, path] = (found.facts["Notable as"] ?? found.facts.Contains)?.[0] ?? [];
+    const [named, ...others] = [...(path ? [{ link: [found.facts["Notable as"] && "the notable matrix ", link(path, text)] }] : []), ...lifts];
     const list = definitions({ class: "facts" }, relativeFacts(found.facts));
     return [
-      verdict(true, ["Your matrix is equivalent to ", what, link(path, text), "."], "Its class has no label. The witness below was checked by multiplication."),
-      witnessView(found, found.representative, "The row-lex minimum that they share", list),
+      verdict(true, ["Your matrix is equivalent to ", named.link, "."], alsoLifts(others), "Its class has no label. ", CHECKED),
+      path && classView(found, found.representative, "The row-lex minimum that they share", list),
+      await (path ? lifts[0]?.view(found, "lift-witness") : named.view(found, "witness", list)),
       await neighbours(found),
     ];
   },
   async found({ record, ...found }) {
     const [catalogue, directory] = await opened();
     const list = facts(catalogue, directory, record, catalogue.locate(record.label).url);
+    const lifts = liftsAmong(directory.factsOf(record.label));
     return [
-      verdict(true, ["Your matrix is in class ", classLink(catalogue, record.label), "."], "The witness below was checked by multiplication."),
-      witnessView(found, record.representative, `The representative of ${record.label}`, list, record.automorphism_group.generators),
+      verdict(true, ["Your matrix is in class ", classLink(catalogue, record.label), "."], alsoLifts(lifts), CHECKED),
+      classView(found, record.representative, `The representative of ${record.label}`, list, record.automorphism_group.generators),
+      await lifts[0]?.view(found, "lift-witness"),
     ];
   },
 };
+
+// A guess goes before the headline, whatever that is, and takes its green.
+function qualified([message, ...details], { guess, faultsAsWritten, passedOver = [] }) {
+  if (guess) {
+    message.classList.replace("proved", "partial");
+    const start = message.querySelector("strong").firstChild;
+    start.replaceData(0, 1, `${faultsAsWritten ? "As written, this is no weighing matrix. " : ""}If you ${guess}, ${start.data[0].toLowerCase()}`);
+  }
+  const pieces = [...new Set(passedOver)].map((piece) => (piece.length > LONGEST_QUOTE ? `${piece.slice(0, LONGEST_QUOTE)}…` : piece));
+  const note = pieces.length > 0 && el("p", { class: "note" }, `Passed over, and not applied to the entries: ${quoted(pieces)}.`);
+  return [[message, note], details, faultsAsWritten && [el("h2", {}, "As written"), faultList(faultsAsWritten)]];
+}
 
 function show(message, ...details) {
   stop.hidden = !worker;
@@ -98,15 +138,23 @@ function stopWorker() {
   worker = null;
 }
 
-function find() {
+// An answer is to one text, and goes with it.
+function forget() {
   stopWorker();
+  if (history.state) history.replaceState(null, "");
+  show(null);
+}
+
+function find() {
+  forget();
   const mine = (worker = new Worker(new URL("find-worker.js", import.meta.url), { type: "module" }));
   const finish = async (found) => {
     const view = await Promise.resolve(found).then(VIEWS[found.outcome]).catch(VIEWS.failed);
     if (worker !== mine) return;
     stopWorker();
-    const [message, ...details] = view;
-    show([message, found.note && el("p", { class: "note" }, found.note)], details);
+    show(...qualified(view, found));
+    // The history keeps the text in this browser, so that Back and a reload find it again.
+    if (found.outcome !== "too large") history.replaceState({ text: input.value }, "");
   };
   mine.onmessage = ({ data }) => finish(data);
   mine.onerror = () => finish({ outcome: "failed", message: "The search could not be started." });
@@ -127,6 +175,7 @@ form.onsubmit = (event) => {
   event.preventDefault();
   find();
 };
+input.oninput = forget;
 stop.onclick = () => {
   stopWorker();
   show(verdict(false, "Stopped.", advice()));
@@ -135,3 +184,7 @@ example?.addEventListener("click", () => {
   input.value = plainText(scrambled(JSON.parse(example.dataset.rows)));
   find();
 });
+if (history.state?.text) {
+  input.value = history.state.text;
+  find();
+}

@@ -12,9 +12,9 @@ const MOST_STEPS = 300_000;
 export async function identify(text, openCatalogue) {
   try {
     if (text.length > MOST_CHARACTERS) throw new TooLarge();
-    const [{ rows, note }, ...others] = readMatrices(text);
+    const [{ rows, written, ...reading }, ...others] = readMatrices(text);
     if (others.length) throw new Unreadable(`the text holds ${others.length + 1} matrices; paste one at a time`);
-    return { note, ...(await classOf(rows, openCatalogue)) };
+    return { ...reading, faultsAsWritten: written && weigh(written).faults, ...(await classOf(rows, openCatalogue)) };
   } catch (error) {
     if (error instanceof Unreadable) return { outcome: "unreadable", reason: error.message };
     if (error instanceof TooLarge || error instanceof OutOfReach) return { outcome: "too large" };

@@ -34,7 +34,7 @@ export function joined(items, between) {
 }
 
 function factored(integer) {
-  const powers = repeats(primesOf(integer)).map(([prime, times]) => [prime, times > 1 && el("sup", {}, times)]);
+  const powers = repeats(primesOf(integer)).map(([prime, times]) => [prime, times > 1 && el("sup", {}, el("span", {}, "^"), times)]);
   return powers.map((power, position) => [position > 0 && ["·", el("wbr", {})], power]);
 }
 
@@ -108,7 +108,7 @@ export function definitions(attributes, pairs) {
 }
 
 export function cellVerdict(cell) {
-  return verdict(cell.provedBound > 0 && (cell.provedBound + 1) ** 2 > cell.weight, `${cell.verdict}.`, cell.grounds, " ", term("What this means", "cells-and-completeness"), ".");
+  return verdict(cell.isSettled, `${cell.verdict}.`, cell.grounds, " ", term("What this means", "cells-and-completeness"), ".");
 }
 
 function commonName({ order, weight, max_entry: entry }) {

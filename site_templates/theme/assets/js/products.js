@@ -24,6 +24,16 @@ export function weigh(matrix) {
   return { weight, faults };
 }
 
+// Of two moves that end in the same matrix: the move from the start of the first to the start of the second.
+export function between(first, second) {
+  const side = (name) => {
+    const images = [];
+    second[name].forEach((index, at) => (images[Math.abs(index) - 1] = Math.sign(index) * first[name][at]));
+    return images;
+  };
+  return { rows: side("rows"), columns: side("columns") };
+}
+
 // Whether L·A·Rᵀ = B, for the signed permutation matrices L and R of a move.
 export function takesTo(move, a, b) {
   const indices = a.map((_, index) => index + 1);

@@ -7,6 +7,8 @@ import { counted } from "./dom.js";
 export class BadQuery extends Error {}
 export class NoSuchGroup extends Error {}
 
+export const groupCounts = () => fetchJson("assets/group-counts.json");
+
 // A set of positive integers, as ranges. The bounds are BigInts, and an open end is Infinity.
 class Numbers {
   constructor(ranges) {
@@ -41,6 +43,13 @@ class Numbers {
     return this.ranges.every(([, high]) => high !== Infinity);
   }
 
+  // A lone number and a bound are easily taken for one another, so this says which is meant.
+  get inWords() {
+    const words = ([low, high]) =>
+      low === high ? `exactly ${low}` : high === Infinity ? `at least ${low}` : low === 1n ? `at most ${high}` : `from ${low} to ${high}`;
+    return this.ranges.map(words).join(" or ");
+  }
+
   // The least member above `bound`, or null.
   after(bound) {
     const candidates = this.ranges.filter(([, high]) => high > bound).map(([low]) => (low > bound ? low : bound + 1n));
@@ -58,7 +67,7 @@ const PROPERTIES = {
   symmetric: (row) => row.symmetric_subclasses > 0,
   antisymmetric: (row) => row.antisymmetric_subclasses > 0,
 };
-const FIELDS = ["label", "order", "weight", "max_entry", "aut_order", "group_id", ...Object.keys(PROPERTIES)];
+export const FIELDS = ["label", "order", "weight", "max_entry", "aut_order", "group_id", ...Object.keys(PROPERTIES)];
 
 function dotted(text, pattern, complaint) {
   if (text && !pattern.test(text)) throw new BadQuery(`“${text}” ${complaint}.`);
@@ -66,11 +75,8 @@ function dotted(text, pattern, complaint) {
 }
 
 export class Query {
-  constructor(parameters) {
-    const names = [...parameters.keys()];
-    const stray = names.find((name, position) => !FIELDS.includes(name) || names.indexOf(name) < position);
-    if (stray !== undefined) throw new BadQuery(`The address has an unknown or repeated field, “${stray}”.`);
-    const text = (name) => parameters.get(name)?.trim() ?? "";
+  constructor(fields) {
+    const text = (name) => fields[name] ?? "";
     const label = dotted(text("label"), /^[1-9]\d*(\.[1-9]\d*){0,3}\.?$/, "is not the start of a label");
     const id = dotted(text("group_id"), /^[1-9]\d*\.[1-9]\d*$/, "is not a SmallGroup ID such as 16.3");
     this.orders = Numbers.parse(text("order"), "Order").only(label[0]);
@@ -93,6 +99,7 @@ export class Query {
 
   // The matching rows; those that match `beyond` the cells; `gap`, why more might exist, or null if no
   // more do; and `told`, what the atlas says of the cell where the gap is, or else of the first that only it covers.
+  // questions/query.py gives the same, apart from `beyond` and `whyEmpty`.
   async run(catalogue, directory) {
     const groupGap = this.autNumber && (await this.#checkGroup());
     const parts = catalogue.cells
@@ -107,12 +114,12 @@ export class Query {
     const unnamed = this.autNumber && candidates.find((row) => row.aut_number === null);
     const idGap = unnamed ? `The group of ${unnamed.label} has that order, but GAP gives no ID there.` : null;
     const { gap, told } = await this.#coverage(catalogue);
-    return { rows, beyond, gap: gap ?? idGap ?? (rows.length ? null : groupGap), told: told ?? (rows.length || gap ? null : await this.#whyEmpty()) };
+    return { rows, beyond, gap: gap ?? idGap ?? (rows.length ? null : groupGap), told, whyEmpty: told || rows.length || gap ? null : await this.#whyEmpty() };
   }
 
   // Throws if there is no such group. Past the table it cannot tell, and returns a sentence that says so.
   async #checkGroup() {
-    const [counts, id] = [await fetchJson("assets/group-counts.json"), `${this.groupOrder}.${this.autNumber}`];
+    const [counts, id] = [await groupCounts(), `${this.groupOrder}.${this.autNumber}`];
     const count = counts[this.groupOrder - 1n];
     if (!count) return `Past order ${counts.length} the site cannot tell whether there is a group ${id}.`;
     if (BigInt(this.autNumber) <= count) return null;

@@ -1,8 +1,8 @@
-// Square matrices of BigInts from pasted text. It knows the common forms, and refuses whatever is left over:
+// Square matrices of BigInts from pasted text. It knows the common forms, and quotes or refuses whatever is left over:
 // the command line's reader copes with more, and where both read a text they must agree.
 
-import { weigh } from "./products.js";
-import { recordTables } from "./reading/records.js";
+import { guessAt, isWeighing } from "./reading/guesses.js";
+import { flowLists, recordTables } from "./reading/records.js";
 import { TooLarge, Unreadable } from "./reading/refusals.js";
 import { withoutSurroundings } from "./reading/surroundings.js";
 import { lineBreaks, tablesOf } from "./reading/tables.js";
@@ -16,15 +16,15 @@ const FATAL = [
   [/\.\.\.|[…⋯⋮]|\\[cvld]?dots/, "entries are elided"],
 ];
 
-// Each is `{rows, note}`, where the note tells of a guess.
+// Each is `{rows, passedOver}`, with the pieces of text that were not read. After a `guess` it may have the rows as `written` too.
 export function readMatrices(pasted) {
-  const whole = pasted.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n").replace(/[−–]/g, "-");
+  const whole = flowLists(pasted.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n").replace(/[−–]/g, "-"));
   if (!whole.trim()) throw new Unreadable("the text is empty");
   const heading = whole.match(BY_COLUMNS);
   if (heading) throw new Unreadable("the text says that columns follow", 1 + lineBreaks(whole.slice(0, heading.index)));
   const records = recordTables(whole);
   if (records) return records.map(matrixOf);
-  const { text, preamble } = withoutSurroundings(whole);
+  const { text, preamble, passedOver } = withoutSurroundings(whole);
   for (const [pattern, reason] of FATAL) {
     const found = text.match(pattern);
     if (found) throw new Unreadable(reason, 1 + lineBreaks(text.slice(0, found.index)));
@@ -34,18 +34,7 @@ export function readMatrices(pasted) {
   // A lone number may belong to the words, and three columns under words may be positions and values.
   const isDoubtful = ({ rows }) => (rows.length === 1 && !text.includes("[[")) || (rows.length === 3 && !isWeighing(rows));
   if ((preamble || matrices.length > 1) && matrices.some(isDoubtful)) throw new Unreadable("it is not clear how the rest of the text bears on these few numbers");
-  return matrices;
-}
-
-const isWeighing = (matrix) => weigh(matrix).faults.length === 0;
-
-// The command line puts a border round the core of a Hadamard or conference matrix.
-function isCore(rows) {
-  const entries = new Set(rows.flat());
-  const signs = entries.has(-1n) ? rows : rows.map((row) => row.map((entry) => 2n * entry - 1n));
-  const corner = -signs[0].reduce((sum, entry) => sum + entry);
-  const edge = corner || 1n;
-  return rows.length > 3 && entries.size <= 3 && isWeighing([[corner, ...signs.map(() => edge)], ...signs.map((row) => [edge, ...row])]);
+  return matrices.map((matrix) => ({ ...matrix, passedOver: [...passedOver, ...matrix.passedOver] }));
 }
 
 function matrixOf(table) {
@@ -60,20 +49,11 @@ function matrixOf(table) {
     throw new Unreadable(reason, table[ragged].line);
   }
   if (rows.length !== rows[0].length) throw new Unreadable(`the matrix is ${rows.length} × ${rows[0].length}, and an IW is square`);
-  if (table[0].isNumbered && !isWeighing(rows)) throw new Unreadable("this is no weighing matrix, with its first column or without");
-  if (isCore(rows)) throw new Unreadable("this is the core of a weighing matrix, without its first row and column");
-  if (cells.includes("1") && cells.includes("-")) return { rows, note: "The page read a minus that stands alone as -1." };
-  if (rows.length > 1 && rows.flat().every((entry) => entry === 0n || entry === 1n) && !isWeighing(rows)) {
-    const signs = rows.map((row) => row.map((entry) => 2n * entry - 1n));
-    if (isWeighing(signs)) return { rows: signs, note: "The page read 0 as -1, which makes this a Hadamard matrix." };
-  }
-  const counts = (numbers) => [0n, 1n].some((first) => numbers.every((value, i) => value === first + BigInt(i)));
-  const left = rows.map((row) => row[0]);
-  const mayBeNumbered = (counts(rows[0].slice(1)) && counts(left.slice(1))) || (counts(left) && rows.length > 3);
-  if (rows.length > 2 && mayBeNumbered && !isWeighing(rows)) {
-    throw new Unreadable("the first column may be numbering; leave it out if it is");
-  }
-  return { rows };
+  const passedOver = table[0].passedOver ?? [];
+  const guessed = !isWeighing(rows) && guessAt(rows);
+  const loneMinus = cells.includes("1") && cells.includes("-") && "read a minus that stands alone as -1";
+  const guess = [loneMinus, guessed?.guess].filter(Boolean).join(" and ");
+  return guessed ? { rows: guessed.rows, written: rows, guess, passedOver } : { rows, guess, passedOver };
 }
 
 // Also 3.0 and 3.00e+00. But 1.000 may be a thousand, and 1.2E+11 may have been rounded.

@@ -1,53 +1,62 @@
-// What a text in the search box may mean. Each reading is `{text, path}`, and with `fields` if it is a query.
+// What a text in the search box may mean. Each reading is `{text, path}`. A query also has its `fields`, and the words
+// that are `leftOut` of them; a name tells whether it `isAllOfIt`.
 // A text with several readings gets them all, the likeliest first.
 
-const NUMBER = "([1-9]\\d{0,8})";
-const PAIR = `${NUMBER}\\s*,\\s*${NUMBER}`;
-const SYMMETRIES = { s: "symmetric", a: "antisymmetric" };
+import { NUMBER, withoutCommas } from "./notation.js";
+import { understand } from "./phrases.js";
 
-const matched = (text, pattern) => text.match(new RegExp(pattern, "i"))?.slice(1);
-const query = (text, fields) => ({ text, fields, path: `search/?${new URLSearchParams(fields)}` });
-const group = (order, number) => query(`the classes whose group has the SmallGroup ID ${order}.${number}`, { group_id: `${order}.${number}` });
+const NARROWED_BY = {
+  primitive: { yes: "that are primitive", no: "that are not primitive" },
+  self_transpose: { yes: "that are their own transpose", no: "that are not their own transpose" },
+  symmetric: { yes: "with a symmetric member", no: "with no symmetric member" },
+  antisymmetric: { yes: "with an anti-symmetric member", no: "with no anti-symmetric member" },
+  order: "of order",
+  weight: "of weight",
+  max_entry: "with largest entry",
+  aut_order: "whose group has order",
+  group_id: "whose group has the SmallGroup ID",
+  label: "whose labels begin with",
+};
+
 const plain = (name) => name.toLowerCase().match(/[a-z]+|\d+/g)?.join("-");
 
-function size(order, weight, isClassical, symmetry = "") {
-  const name = `${symmetry.toUpperCase()}${isClassical ? "" : "I"}W(${order},${weight})`;
-  const fields = { order, weight, ...(isClassical && { max_entry: 1 }), ...(symmetry && { [SYMMETRIES[symmetry]]: "yes" }) };
-  return { ...query(`the classes ${symmetry ? "with a member in" : "of"} ${name}`, fields), size: [Number(order), Number(weight)] };
+function query(fields, leftOut = []) {
+  const { order, weight, ...others } = fields;
+  const isClassical = fields.max_entry === "1";
+  const size = /^\d+,\d+$/.test(`${order},${weight}`) && `${isClassical ? "" : "I"}W(${order},${weight})`;
+  const clauses = Object.entries(size ? others : fields)
+    .filter(([name]) => !(size && isClassical && name === "max_entry"))
+    .map(([name, value]) => NARROWED_BY[name][value] ?? `${NARROWED_BY[name]} ${value}`);
+  const text = ["the classes", size && `of ${size}`, clauses.join(" and ")].filter(Boolean).join(" ");
+  return { text, path: `search/?${new URLSearchParams(fields)}`, fields, leftOut, size };
 }
 
-// Also within a sentence, as in “Is there a symmetric W(23,16)?”
-function sizes(text) {
-  const denied = /\b(non|not)[- ]*(anti|skew|symm)/i.test(text);
-  const said = denied ? "" : /anti[- ]?symm|skew[- ]symm/i.test(text) ? "a" : /\bsymm/i.test(text) ? "s" : "";
-  const named = [...text.matchAll(new RegExp(`\\b([SA]?)(I?)W\\s*\\(\\s*${PAIR}\\s*\\)`, "gi"))];
-  if (named.length) return named.map(([, letter, integer, order, weight]) => size(order, weight, !integer, letter.toLowerCase() || said));
-  const lone = text.match(/\d+/g)?.length === 1 && matched(text, `(?<!\\d)${NUMBER}(?!\\d)`)?.[0];
-  if (lone && /hadamard|\bH\s*[(_]?\{?\s*\d/i.test(text)) {
-    // A skew Hadamard matrix is I plus an anti-symmetric matrix.
-    return [/\bskew/i.test(text) && lone > 1 ? size(lone, lone - 1, true, "a") : size(lone, lone, true, said)];
+// Without a number there is no query, and the words are for the manual.
+function questions(text) {
+  const { fields, leftOut, family, entries } = understand(text);
+  if (!/\d/.test(Object.values(fields).join())) return [];
+  const [integer, classical] = [fields, { ...fields, max_entry: "1" }].map((each) => query(each, leftOut));
+  if (family === "skew") {
+    const name = `the skew Hadamard matrices of order ${fields.order}, each I plus an anti-symmetric ${classical.size}`;
+    return [{ ...classical, text: name, countsSubclasses: true }];
   }
-  if (lone > 1 && /conference/i.test(text)) return [size(lone, lone - 1, true, said)];
-  const [order, weight] = ["order", "weight"].map((name) => matched(text, `\\b${name}\\s*=?\\s*${NUMBER}\\b`)?.[0]);
-  return order && weight ? [size(order, weight, false, said), size(order, weight, true, said)] : [];
+  if (entries) return [{ integer, classical }[entries]];
+  return /weighing/i.test(text) ? [classical, integer] : integer.size ? [integer, classical] : [integer];
 }
 
-function numbers(text) {
-  const id = matched(text, `^(?:SmallGroup\\s*\\(|\\[|<)\\s*${PAIR}\\s*[)\\]>]$`) ?? matched(text, `^group\\s+${NUMBER}\\.${NUMBER}$`);
-  if (id) return [group(...id)];
-  if (/^[1-9]\d*$|^[1-9]\d{0,2}(,\d{3})+$/.test(text)) {
-    const value = text.replaceAll(",", "");
-    const others = value.length < 4 ? ["order", "weight"] : [];
-    return [
-      ...others.map((name) => query(`the classes of ${name} ${value}`, { [name]: value })),
-      query(`the classes whose group has order ${text}`, { aut_order: value }),
-    ];
+function numbers(text, catalogue, groupCounts) {
+  if (new RegExp(`^${NUMBER}$`).test(text)) {
+    const value = withoutCommas(text);
+    return [...(value.length < 4 ? ["order", "weight"] : []), "aut_order"].map((name) => query({ [name]: value }));
   }
-  const pair = matched(text, `^\\(?${NUMBER}\\s*[,\\s-]\\s*${NUMBER}\\)?$`);
-  if (pair) return [size(...pair, false), size(...pair, true)];
-  const dotted = matched(text, `^${NUMBER}\\.${NUMBER}$`);
-  if (dotted) return [group(...dotted), size(...dotted, false)];
-  return /^[1-9]\d*(\.[1-9]\d*){2}\.?$/.test(text) ? [query(`the classes whose labels begin with ${text}`, { label: text })] : [];
+  if (/^[1-9]\d*(\.[1-9]\d*){2}\.?$/.test(text)) return [query({ label: text })];
+  const [, order, between, weight] = text.match(/^\(?([1-9]\d*) ?([,. -]) ?([1-9]\d*)\)?$/) ?? [];
+  if (!order) return [];
+  const size = query({ order, weight });
+  if (between !== ".") return [size, query({ order, weight, max_entry: "1" })];
+  const group = query({ group_id: `${order}.${weight}` });
+  if (Number(weight) > groupCounts[order - 1]) return [size];
+  return catalogue.cell(order, weight) ? [size, group] : [group, size];
 }
 
 function names(text, catalogue, directory) {
@@ -57,20 +66,20 @@ function names(text, catalogue, directory) {
   const family = text.match(/sylvester|paley|projective/i)?.[0].toLowerCase();
   const members = Object.entries(directory.byLabel).flatMap(([label, facts]) => (facts.Contains ?? []).map(([name]) => [label, name]));
   return [
-    ...labels.map((label) => ({ text: `the class ${label}`, path: place(label) })),
+    ...labels.map((label) => ({ text: `the class ${label}`, path: place(label), isAllOfIt: label === text })),
     ...inPaper
       .filter((name) => name in directory.paper)
       .map((name) => ({ text: `the paper’s ${name}, which is the class ${directory.paper[name]}`, path: place(directory.paper[name]) })),
     ...directory.notable
       .filter(({ name }) => `-${plain(text)}-`.includes(`-${name}-`))
-      .map(({ title, url }) => ({ text: `the notable matrix ${title}`, path: url })),
+      .map(({ name, title, url }) => ({ text: `the notable matrix ${title}`, path: url, isAllOfIt: plain(text) === name })),
     ...members
       .filter(([, name]) => name.toLowerCase().includes(family ?? "\0"))
       .map(([label, name]) => ({ text: `${name}, in the class ${label}`, path: place(label) })),
   ];
 }
 
-export function readingsOf(typed, catalogue, directory) {
-  const text = typed.replace(/[$\\]/g, "").replace(/[−–]/g, "-").trim();
-  return [...names(text, catalogue, directory), ...sizes(text), ...numbers(text)];
+export function readingsOf(typed, catalogue, directory, groupCounts) {
+  const text = typed.replace(/\$|\\[()]/g, "").replace(/[−–]/g, "-").replace(/\s+/g, " ").trim();
+  return [...names(text, catalogue, directory), ...questions(text), ...numbers(text, catalogue, groupCounts)];
 }

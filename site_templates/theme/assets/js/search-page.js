@@ -1,10 +1,12 @@
+import { follow, parameters, question } from "./address.js";
 import { pathOf } from "./atlas.js";
 import { openCatalogue, root } from "./catalogue.js";
 import { openDirectory } from "./directory.js";
-import { counted, download, el, failure, fill, verdict, withCommas } from "./dom.js";
+import { counted, download, el, failure, fill, notUnderstood, quoted, verdict, withCommas } from "./dom.js";
+import { plainValue } from "./notation.js";
 import { around, classLink, link, structure } from "./parts.js";
-import { findPassages } from "./passages.js";
-import { BadQuery, NoSuchGroup, Query } from "./query.js";
+import { findDefinition, findPassages } from "./passages.js";
+import { BadQuery, FIELDS, groupCounts, NoSuchGroup, Query } from "./query.js";
 import { readingsOf } from "./readings.js";
 import { classTable } from "./table.js";
 import { csvLine } from "./writing.js";
@@ -18,14 +20,27 @@ const box = document.querySelector("[name=q]");
 let catalogue;
 let latest;
 
-function conclusion({ rows, beyond, gap, told }) {
-  const atlas = told ? [` ${told.sentence}`, told.which && [" ", link(pathOf(told.which), "See it in the atlas"), "."]] : null;
+const fromAtlas = ({ sentence, which }) => [` ${sentence}`, which && [" ", link(pathOf(which), "See it in the atlas"), "."]];
+
+function conclusion({ rows, beyond, gap, told, whyEmpty }, found, remarks) {
+  const atlas = [told, whyEmpty].filter(Boolean).map(fromAtlas);
   const covered = [`Every cell in the range of the query is proved complete for the entries asked${told ? ", or empty" : ""}.`, atlas];
-  if (rows.length === 0 && !gap) return verdict(true, "No match, and this proves that none exists.", covered);
+  if (rows.length === 0 && !gap) return verdict(true, "No match, and this proves that none exists.", covered, remarks);
   const exists = told?.matches || beyond.length > 0;
-  if (rows.length === 0) return verdict(false, exists ? "It exists, but is not classified." : "No match, but this proves nothing.", gap, atlas);
-  const found = counted(rows.length, "class", "classes");
-  return gap ? verdict(false, `${found} in the catalogue.`, `More may exist. ${gap}`) : verdict(true, `Exactly ${found}.`, covered);
+  if (rows.length === 0) return verdict(false, exists ? "It exists, but is not classified." : "No match, but this proves nothing.", gap, atlas, remarks);
+  return gap ? verdict(false, `${found} in the catalogue.`, `More may exist. ${gap}`, remarks) : verdict(true, `Exactly ${found}.`, covered, remarks);
+}
+
+function entryRemark({ entries }, fields) {
+  if (entries.ranges.length === 0 || entries.inWords === "at least 1") return null;
+  const entry = entries.inWords.match(/^exactly (\d+)$/)?.[1];
+  const atMost = `search/?${new URLSearchParams({ ...fields, max_entry: `1-${entry}` })}`;
+  return [` The largest entry asked for is ${entries.inWords}.`, entry > 1 && !fields.label && [" ", link(atMost, `Ask for at most ${entry}`), "."]];
+}
+
+function subclassesIn(rows, mirror) {
+  const [column, kind] = mirror > 0 ? ["symmetric_subclasses", "symmetric"] : ["antisymmetric_subclasses", "anti-symmetric"];
+  return counted(rows.reduce((sum, row) => sum + row[column], 0), `${kind} subclass`, `${kind} subclasses`);
 }
 
 function downloads(rows) {
@@ -63,14 +78,20 @@ function beyondView(rows) {
   return el("section", { id: "beyond" }, heading, el("ul", { class: "hits" }, rows.slice(0, MOST_LISTED).map(item)), rows.length > MOST_LISTED && rest);
 }
 
-async function queryView(parameters, directory) {
-  for (const field of form.querySelectorAll("[name]")) field.value = parameters.get(field.name) ?? "";
-  const query = new Query(parameters);
+// No query is run while words are left out of it.
+async function queryView({ fields, leftOut, countsSubclasses }, directory) {
+  if (leftOut.length) return { answer: notUnderstood(leftOut), isPartial: true };
+  const query = new Query(fields);
   const outcome = await query.run(catalogue, directory);
   const { rows, beyond } = outcome;
+  const [classes, subclasses] = [counted(rows.length, "class", "classes"), query.mirror !== 0 && rows.length > 0 && subclassesIn(rows, query.mirror)];
+  const remarks = [subclasses && (countsSubclasses ? ` They lie in ${classes}, listed below.` : ` That is ${subclasses}.`), entryRemark(query, fields)];
   const table = rows.length > 0 && (await classTable(catalogue, rows.length, (start, end) => rows.slice(start, end), PAGE_LENGTH));
   const pages = query.size && around(directory.around(catalogue, ...query.size));
-  return { answer: conclusion(outcome), results: [pages, table && [downloads(rows), table], beyond.length > 0 && beyondView(beyond)] };
+  return {
+    answer: conclusion(outcome, countsSubclasses ? subclasses : classes, remarks),
+    results: [pages, table && [downloads(rows), table], beyond.length > 0 && beyondView(beyond)],
+  };
 }
 
 function refusal(error) {
@@ -78,50 +99,69 @@ function refusal(error) {
   return { answer: error instanceof BadQuery ? verdict(false, "The query is not understood.", error.message) : failure(error) };
 }
 
-// What was typed into the box. A name with one meaning opens its page. Else at most one reading is run, and the others are links.
-async function typedView(text, directory) {
-  const readings = readingsOf(text, catalogue, directory);
-  const hasWords = /[a-z]{4}/i.test(text);
-  if (readings.length === 1 && !readings[0].fields && !hasWords) location.replace(new URL(readings[0].path, root));
-  const run = readings[0]?.fields ? readings[0] : readings.find((reading) => reading.size && /W\s*\(/i.test(text));
+function meaningsView(text, readings, run) {
   const item = (reading) => el("li", {}, reading === run ? [reading.text, readings.length > 1 && ", as answered below"] : link(reading.path, reading.text));
-  const found = await findPassages(run?.size ? `W(${run.size})` : text);
-  const passage = ({ path, title, excerpt }) => el("li", {}, link(path, title), el("p", {}, excerpt));
-  const inManual = found.length > 0 && [el("h2", {}, "In the manual"), el("ul", { class: "hits" }, found.map(passage))];
-  const view = run ? await queryView(new URLSearchParams(run.fields), directory).catch(refusal) : {};
-  const meanings = readings.length > 0 && [el("p", {}, `“${text}” ${readings.length > 1 ? "may be read as" : "is read as"}:`), el("ul", { class: "hits" }, readings.map(item))];
-  const nothing = verdict(false, "Nothing was found.", `“${text}” is no name or number that the box knows, and is not in the manual.`);
-  return { ...view, readings: [meanings || (!inManual && nothing), !run && inManual], passages: run && inManual };
+  const isWhole = readings.some((reading) => reading.fields || reading.isAllOfIt);
+  const verb = !isWhole ? "leads to" : readings.length > 1 ? "may be read as" : "is read as";
+  return readings.length > 0 && [el("p", {}, `“${text}” ${verb}:`), el("ul", { class: "hits" }, readings.map(item))];
 }
 
-async function viewOf(parameters) {
+// What was typed into the box. A name with one meaning opens its page. Else at most one reading is run, and the others are links.
+async function typedView(text, directory) {
+  const readings = readingsOf(text, catalogue, directory, await groupCounts());
+  if (readings.length === 1 && readings[0].isAllOfIt) location.replace(new URL(readings[0].path, root));
+  // Bare numbers that the paper has for a name are first of all that.
+  const run = /[a-z]/i.test(text) || readings[0]?.fields ? readings.find((reading) => reading.fields) : null;
+  const isPartial = run?.leftOut.length > 0;
+  const [definition, found] = await Promise.all([!run && findDefinition(text), findPassages(isPartial ? run.leftOut.join(" ") : run?.size ? run.size.replace("I", "") : text)]);
+  const passage = ({ path, title, excerpt }) => el("li", {}, link(path, title), el("p", {}, excerpt));
+  const inManual = found.length > 0 && [el("h2", {}, "In the manual"), el("ul", { class: "hits" }, found.map(passage))];
+  const defined = definition && el("section", { id: "definition" }, el("p", {}, link(definition.path, definition.title)), definition.content);
+  const meanings = meaningsView(text, readings.filter((reading) => !reading.leftOut?.length), run);
+  if (run) return { ...(await queryView(run, directory).catch(refusal)), fields: run.fields, readings: [meanings], passages: inManual };
+  const nothing = verdict(false, "Nothing was found.", `“${text}” is no name or number that the box knows, and is not in the manual.`);
+  return { readings: defined || meanings || inManual ? [defined, meanings, inManual] : nothing };
+}
+
+async function formView({ given, leftOut }, directory) {
+  const fields = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, plainValue(name, value)]));
+  const view = await queryView({ fields, leftOut }, directory).catch(refusal);
+  // A comma may also part a list.
+  const joined = Object.keys(given).filter((name) => name !== "group_id" && fields[name] !== given[name]).map((name) => given[name]);
+  const note = joined.length > 0 && el("p", { class: "note" }, `The commas of thousands in ${quoted(joined)} were dropped. A list has a space after each comma.`);
+  return { ...view, fields, answer: [view.answer, note] };
+}
+
+async function viewOf(text, asked) {
   const directory = await openDirectory();
   catalogue ??= await openCatalogue();
-  return [...parameters.keys()].join() === "q" ? typedView(parameters.get("q").trim(), directory) : queryView(parameters, directory);
+  if (!asked) return typedView(text, directory);
+  return formView({ ...asked, leftOut: [...asked.leftOut, text].filter(Boolean) }, directory);
 }
 
 function show(view) {
   for (const place of PLACES) fill(document.getElementById(place), view[place]);
-  // The answer to the box comes first, and the answer to the form below the form.
-  const [hints, next] = [document.getElementById("hints"), document.getElementById(view.readings ? "end" : "answer")];
+  for (const name of FIELDS) form.elements[name].value = view.fields?.[name] ?? "";
+  // The answer to the box comes first, and the answer to the form below the form. A form that is to be sent follows the reason.
+  const place = view.isPartial ? "results" : view.readings ? "end" : "answer";
+  const [hints, next] = [document.getElementById("hints"), document.getElementById(place)];
   if (form.nextElementSibling !== next) next.before(hints, form);
+  hints.hidden = Boolean(view.isPartial);
 }
 
 async function searchAddress() {
-  const parameters = (latest = new URLSearchParams(location.search));
-  form.reset();
-  box.value = parameters.get("q") ?? "";
-  show({ answer: location.search && "Searching…" });
-  if (!location.search) return;
-  const view = await viewOf(parameters).catch(refusal);
-  if (parameters === latest) show(view);
+  const mine = (latest = parameters());
+  const [text, asked] = [mine.get("q")?.trim() ?? "", question(FIELDS)];
+  box.value = text;
+  show({ answer: text || asked ? "Searching…" : null, fields: asked?.given });
+  if (!text && !asked) return;
+  const view = await viewOf(text, asked).catch(refusal);
+  if (mine === latest) show(view);
 }
 
+const visit = follow(searchAddress);
 form.onsubmit = (event) => {
   event.preventDefault();
   const filled = [...new FormData(form)].filter(([, value]) => value.trim());
-  history.pushState(null, "", `?${new URLSearchParams(filled.length ? filled : { order: "1-" })}`);
-  searchAddress();
+  visit(`?${new URLSearchParams(filled.length ? filled : { order: "1-" })}`);
 };
-onpopstate = () => String(new URLSearchParams(location.search)) === String(latest) || searchAddress();
-searchAddress();

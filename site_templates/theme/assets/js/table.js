@@ -1,6 +1,8 @@
-// A sortable table of classes, shown a page at a time.
+// A sortable table of classes, shown a page at a time. The address keeps its order and its page.
 
+import { amend, parameters } from "./address.js";
 import { el, failure, fill, number, withCommas } from "./dom.js";
+import { withoutCommas } from "./notation.js";
 import { classLink, directSum, groupLink, short, structure, tallied, term } from "./parts.js";
 
 const MOST_SAUT_ORDERS = 4;
@@ -18,20 +20,23 @@ function subclassCell(count, orders) {
 
 // Rows arrive in label order and sorting is stable, so labels break every tie.
 const COLUMNS = [
-  { title: "Label", anchor: "equivalence", show: (row, catalogue) => classLink(catalogue, row.label), compare: () => 0 },
+  { name: "label", title: "Label", anchor: "equivalence", show: (row, catalogue) => classLink(catalogue, row.label), compare: () => 0 },
   {
+    name: "components",
     title: "Components",
     anchor: "direct-sums",
     show: (row, catalogue) => (row.primitive ? "primitive" : directSum(catalogue, row.components.split(" "))),
     compare: (a, b) => componentCount(a) - componentCount(b),
   },
   {
+    name: "transpose",
     title: "Transpose",
     anchor: "equivalence",
     show: (row, catalogue) => (row.transpose === row.label ? "itself" : classLink(catalogue, row.transpose)),
     compare: (a, b) => (a.transpose !== a.label) - (b.transpose !== b.label),
   },
   {
+    name: "aut_order",
     title: "|Aut|",
     anchor: "automorphisms",
     style: "number",
@@ -39,6 +44,7 @@ const COLUMNS = [
     compare: (a, b) => byDigits(a.aut_order, b.aut_order),
   },
   {
+    name: "group_id",
     title: "Group",
     anchor: "groups",
     show: (row) => [
@@ -48,6 +54,7 @@ const COLUMNS = [
     compare: (a, b) => byDigits(a.aut_order, b.aut_order) || a.aut_number - b.aut_number,
   },
   {
+    name: "cardinality",
     title: "Cardinality",
     anchor: "counting",
     style: "number",
@@ -55,12 +62,14 @@ const COLUMNS = [
     compare: (a, b) => byDigits(a.cardinality, b.cardinality),
   },
   {
+    name: "symmetric_subclasses",
     title: "Symmetric subclasses",
     anchor: "symmetric-subclasses",
     show: (row) => subclassCell(row.symmetric_subclasses, row.symmetric_saut_orders),
     compare: (a, b) => a.symmetric_subclasses - b.symmetric_subclasses,
   },
   {
+    name: "antisymmetric_subclasses",
     title: "Anti-symmetric subclasses",
     anchor: "symmetric-subclasses",
     show: (row) => subclassCell(row.antisymmetric_subclasses, row.antisymmetric_saut_orders),
@@ -68,19 +77,33 @@ const COLUMNS = [
   },
 ];
 
+// A minus before the column's name sorts it downwards.
+function viewInAddress() {
+  const [, minus, name] = (parameters().get("sort") ?? "").match(/^(-?)(.*)/);
+  const column = COLUMNS.findIndex((each) => each.name === name);
+  return { page: Number(parameters().get("page")), column: Math.max(column, 0), descending: column >= 0 && minus === "-" };
+}
+
+function keepInAddress({ page, column, descending }) {
+  amend({ sort: (column > 0 || descending) && `${descending ? "-" : ""}${COLUMNS[column].name}`, page: page > 1 && page });
+}
+
 // `load(start, end)` gives some of the `count` rows. Only sorting needs them all.
 export async function classTable(catalogue, count, load, pageLength) {
+  const pages = Math.ceil(count / pageLength);
+  const within = (page) => Math.min(Math.max(Math.trunc(page) || 1, 1), pages);
   const body = el("tbody", {});
   const status = el("span", { role: "status" });
-  const previous = el("button", { onclick: () => change({ start: view.start - pageLength }) }, "Previous");
-  const next = el("button", { onclick: () => change({ start: view.start + pageLength }) }, "Next");
+  const steps = { First: () => 1, Previous: () => view.page - 1, Next: () => view.page + 1, Last: () => pages };
+  const [first, previous, next, last] = Object.entries(steps).map(([name, page]) => el("button", { onclick: () => change({ page: page() }) }, name));
+  const chosen = el("input", { inputmode: "numeric", size: 5, onchange: () => change({ page: Number(withoutCommas(chosen.value)) || view.page }) });
   const heads = COLUMNS.map((column, position) => {
-    const onclick = () => change({ start: 0, column: position, descending: view.column === position && !view.descending });
+    const onclick = () => change({ page: 1, column: position, descending: view.column === position && !view.descending });
     return el("th", { class: column.style }, term(column.title, column.anchor), el("button", { onclick, "aria-label": `Sort by ${column.title}` }));
   });
-  let view = { start: 0, column: 0, descending: false };
+  let view;
 
-  async function rowsOf({ start, column, descending }) {
+  async function rowsOf(start, { column, descending }) {
     const end = Math.min(start + pageLength, count);
     if (column === 0 && !descending) return load(start, end);
     const rows = [...(await load(0, count))].sort(COLUMNS[column].compare);
@@ -94,25 +117,28 @@ export async function classTable(catalogue, count, load, pageLength) {
   }
 
   async function show(wanted) {
-    view = wanted;
-    previous.disabled = view.start === 0;
-    next.disabled = view.start + pageLength >= count;
+    const mine = (view = { ...wanted, page: within(wanted.page) });
+    const start = (view.page - 1) * pageLength;
+    chosen.value = view.page;
+    first.disabled = previous.disabled = view.page === 1;
+    next.disabled = last.disabled = view.page === pages;
     fill(status, "Loading…");
-    const rows = await rowsOf(wanted);
-    if (view !== wanted) return; // a later click has overtaken this one
+    const rows = await rowsOf(start, view);
+    if (view !== mine) return; // a later click has overtaken this one
     fill(body, rows.map(tableRow));
     heads.forEach((head) => head.removeAttribute("aria-sort"));
     heads[view.column].setAttribute("aria-sort", view.descending ? "descending" : "ascending");
-    fill(status, `${withCommas(view.start + 1)} to ${withCommas(view.start + rows.length)} of ${withCommas(count)}`);
+    fill(status, `${withCommas(start + 1)} to ${withCommas(start + rows.length)} of ${withCommas(count)}`);
   }
 
   function change(changes) {
     show({ ...view, ...changes }).catch((error) => fill(status, failure(error)));
+    keepInAddress(view);
   }
 
-  await show(view);
+  await show(viewInAddress());
   return [
-    el("div", { class: "pager" }, count > pageLength && [previous, next], status),
+    el("div", { class: "pager" }, pages > 1 && [first, previous, el("label", {}, "Page ", chosen, ` of ${withCommas(pages)}`), next, last], status),
     el("div", { class: "scroll" }, el("table", { class: "data classes stacked" }, el("thead", {}, el("tr", {}, heads)), body)),
   ];
 }

@@ -16,7 +16,7 @@ function whyAbsent(catalogue, label) {
   if (entry ** 2 > weight) return verdict(true, "No such class exists.", `An entry ${entry} needs a larger weight.`);
   if (!cell) return verdict(false, "Not computed.", `The catalogue has no cell of order ${order} and weight ${weight}.`);
   const cellLink = link(cell.url, cell.name);
-  if (entry > cell.provedBound) {
+  if (entry > cell.provedBound && !cell.isSettled) {
     return verdict(false, "Not computed.", "The catalogue has ", cellLink, `. ${cell.verdict}, so the class may exist.`);
   }
   const classes = counted(catalogue.part(order, weight, entry)?.classes ?? 0, "class", "classes");

@@ -1,12 +1,25 @@
-// The catalogue's own records, as JSON or as YAML. A record gives its `matrix`, or else its `representative`.
+// JSON and YAML. A record gives its `matrix`, or else its `representative`, or else its `rows` or a capital letter's.
 
 import { Unreadable } from "./refusals.js";
+import { blank } from "./surroundings.js";
 
+const MATRIX_FIELDS = [/^matrix$/, /^representative$/, /^(rows|[A-Z])$/];
 const YAML_FIELD = /^( *(?:- )?)(\w+):(?: +(.*?))?(?: +#.*)? *$/;
+
+// YAML's lists of rows, with a dash before each row or before each entry too.
+const BLOCK_LIST = /^(?:---\n)?(?:( *\w+:) *\n)?((?:( *)- \[[^[\]\n]*\] *(?:\n|$(?!\n))){2,}|(?:( *)- - \S+ *\n(?:\4  - \S+ *(?:\n|$(?!\n)))+){2,})/gm;
+
+// The same text, with each such list in brackets on the first of its lines.
+export function flowLists(text) {
+  return text.replace(BLOCK_LIST, (whole, key = "", block) => {
+    const rows = block.match(/\[.*\]/g) ?? block.split(/^ *- - /m).slice(1).map((row) => `[${row.trim().split(/\s+- /).join(", ")}]`);
+    return `${key && `${key} `}[${rows.join(", ")}]${blank(whole)}`;
+  });
+}
 
 export function recordTables(text) {
   if (/^\s*(\[\s*)?\{\s*"/.test(text)) return [parsed(text, "the JSON is damaged, or holds several records")].flat().map(rowsOf);
-  return /^(matrix|representative): +\[/m.test(text) ? [rowsOf(yamlFields(text))] : null;
+  return /^(matrix|representative|rows|[A-Z]): +\[/m.test(text) ? [rowsOf(yamlFields(text))] : null;
 }
 
 function parsed(text, complaint) {
@@ -18,24 +31,29 @@ function parsed(text, complaint) {
   }
 }
 
-// YAML as iwcat writes it: one field a line, whose value is a word, or JSON with bare keys.
+// YAML with one field a line, whose value is words, or JSON with bare keys.
 function yamlFields(text) {
   const fields = new Map();
   for (const [at, line] of text.split("\n").entries()) {
-    if (/^\s*(#.*)?$/.test(line)) continue;
+    if (/^\s*(#.*)?$/.test(line) || (at === 0 && line === "---")) continue;
     const [, indent, name, value = ""] = line.match(YAML_FIELD) ?? [];
     if (!name || (!indent && fields.has(name))) throw new Unreadable("the YAML is not one record with one field a line", at + 1);
-    const read = /^[\w.]*$/.test(value) ? value : parsed(value.replace(/(?<=[{,] *)(\w+):/g, '"$1":').replace(/'(\w*)'/g, '"$1"'), "the YAML is damaged");
+    const read = /^([\w.][^[\]{}:]*)?$/.test(value) ? value : parsed(value.replace(/(?<=[{,] *)(\w+):/g, '"$1":').replace(/'(\w*)'/g, '"$1"'), "the YAML is damaged");
     if (!indent) fields.set(name, read);
   }
   return Object.fromEntries(fields);
 }
 
 function rowsOf(record) {
-  const rows = record?.matrix ?? record?.representative;
+  const names = Object.keys(record ?? {});
+  const key = MATRIX_FIELDS.map((pattern) => names.find((name) => pattern.test(name))).find(Boolean);
+  const rows = record?.[key];
   if (!Array.isArray(rows) || !rows.every(Array.isArray)) throw new Unreadable("the record has no matrix under “matrix” or “representative”");
-  // A field of somebody else's record may scale or transpose its matrix.
-  const stranger = "format" in record || "label" in record ? null : Object.keys(record).find((name) => !/^(matrix|representative|name|title|order|weight|witness)$/.test(name));
-  if (stranger) throw new Unreadable(`the field “${stranger.slice(0, 40)}” may change the matrix`);
-  return rows.map((row) => ({ cells: row.map((cell) => (typeof cell === "string" ? cell : JSON.stringify(cell))) }));
+  // A field of somebody else's record may scale or transpose its matrix. Ours have a group.
+  const isOurs = "automorphism_group" in record || "aut_order" in record;
+  const strangers = isOurs ? [] : names.filter((name) => name !== key && !/^(format|label|representative|order|weight|witness)$/.test(name));
+  const unknown = !("format" in record || "label" in record) && strangers.find((name) => !/^(name|title)$/.test(name));
+  if (unknown) throw new Unreadable(`the field “${unknown.slice(0, 40)}” may change the matrix`);
+  const passedOver = strangers.map((name) => `${name}: ${record[name]}`);
+  return rows.map((row) => ({ cells: row.map((cell) => (typeof cell === "string" ? cell : JSON.stringify(cell))), passedOver }));
 }

@@ -9,7 +9,8 @@ const COMMENTS = [
   /(?<=[\])])[ \t]+#[ \t]*[A-Za-z]{2}.*$/gm,
 ];
 const FENCES = /^[ \t]*(```\w*|import numpy as np|\[\d+ rows x \d+ columns\])[ \t]*$/gm;
-const CONTINUATIONS = /^[ \t]*(\.\.\.\.:|\.\.\.:|\.\.\.(?= +[[\])]))/gm;
+const CONTINUATIONS = /^[ \t]*(\.\.\.\.:|\.\.\.:|\.\.\.(?= +[[\])])|(?<=[,(] *\n)\+(?= {2}| c\())/gm;
+const KNITR = /^## (?= *\[(,\d+|\d+,)\])/gm;
 
 // The group that `--format` writes after a matrix: its moves, and definitions that leave A alone.
 const GROUP = /^(Move := recformat<rows, columns>;\s*)?moves :?= \[\n[^]*$|^\\\[\\begin\{aligned\}\n[^]*$/m;
@@ -22,11 +23,15 @@ const START = new RegExp(String.raw`^\s*(${PROMPT}|Out ?\[\d+\][:=])`);
 const TITLE = /^(?:[A-Za-z]{2}|[A-Z]\(\d+, ?\d+\))[\p{L}\d .,:;'’#()|=-]*$/u;
 const NO_TITLE = /\w\((?![\d, ]+\))|=(?! *\d)|^Columns? \d|\b[Vv]al(ue)?s?\b|\d.* \d+ .*\d|,.*,|,\S(?![\d ]*\))|: *-?\d+ +-?\d|[-.]{2}/;
 
+// What is not known to be harmless is `passedOver`, to be quoted: the titles and commands of the `preamble`, and comments.
 export function withoutSurroundings(pasted) {
-  let text = COMMENTS.reduce((rest, comment) => rest.replace(comment, ""), pasted).replace(FENCES, "").replace(CONTINUATIONS, "");
+  const comments = [];
+  const noted = (comment) => (comments.push(comment.trim()), "");
+  let text = COMMENTS.reduce((rest, comment) => rest.replace(comment, noted), pasted.replace(KNITR, "")).replace(FENCES, "").replace(CONTINUATIONS, "");
   text = text.replace(GROUP, (group) => (group.split("\n").every((line) => GROUP_LINE.test(line)) ? "" : group));
   const lines = text.split("\n");
   const isPreamble = (line) => !line || COMMAND.test(line) || (TITLE.test(line) && !NO_TITLE.test(line));
   const first = Math.max(0, lines.findIndex((line) => !isPreamble(line.trim())));
-  return { text: "\n".repeat(first) + lines.slice(first).join("\n").replace(START, blank), preamble: lines.slice(0, first).join(" ").trim() };
+  const preamble = lines.slice(0, first).join(" ").trim();
+  return { text: "\n".repeat(first) + lines.slice(first).join("\n").replace(START, blank), preamble, passedOver: [preamble, ...comments].filter(Boolean) };
 }

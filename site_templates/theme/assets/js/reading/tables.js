@@ -1,5 +1,5 @@
-// The forms. A table is a list of rows `{cells, line}`, with the cells still as text. A row that has lost its
-// number `isNumbered`.
+// The forms. A table is a list of rows `{cells, line}`, with the cells still as text. A row also has the headings
+// that were `passedOver`.
 
 import { Unreadable } from "./refusals.js";
 import { blank } from "./surroundings.js";
@@ -7,7 +7,7 @@ import { blank } from "./surroundings.js";
 const NAME = String.raw`(?:\\(?:math\w+|boldsymbol)\{[A-Za-z]\w*\}|[A-Za-z_]\w*)(?:_?\{[\w,]+\}|_\w)?(?:\(\d+, ?\d+\))?`;
 const ASSIGNMENT = new RegExp(String.raw`^\s*${NAME}\s*(:?=|<-)`);
 const RING = String.raw`(?:ZZ|QQ|(?:Integers|IntegerRing|Rationals)\(\))`;
-const CALL = new RegExp(String.raw`^(\s*(?:[Mm]atrix|(?:np\.|numpy\.)?array)\((?:\s*${RING},)?)(\s*\[[^]*\])(?:,\s*dtype=[\w.]+)?\s*\)[;\s]*$`);
+const CALL = new RegExp(String.raw`^(\s*(?:[Mm]atrix|(?:np\.|numpy\.)?array)\((?:\s*${RING},)?)(\s*\[[^]*\])(?:,\s*dtype=(?:np\.|numpy\.)?(?:int(?:8|16|32|64)?|float(?:64)?|object))?\s*\)[;\s]*$`);
 // Sage and Magma both fill a square row by row.
 const SHAPE = String.raw`\s*(\d+)\s*(?:,\s*(\d+)\s*)?`;
 const FLAT = [
@@ -15,6 +15,10 @@ const FLAT = [
   new RegExp(String.raw`^\s*(?:MatrixAlgebra|MatrixRing|RMatrixSpace)\(\s*${RING}\s*,${SHAPE}\)\s*!\s*\[([^[\]]*)\][;\s]*$`),
   new RegExp(String.raw`^\s*MatrixSpace\(\s*${RING}\s*,${SHAPE}\)\(\s*\[([^[\]]*)\]\s*\)[;\s]*$`),
 ];
+const R_VECTOR = String.raw`\s*c\(([^()]*)\)\s*`;
+const R_MATRIX = new RegExp(String.raw`^\s*matrix\((?:\s*data\s*=)?${R_VECTOR}((?:,[^(),]+)+)\)[;\s]*$`);
+const R_DPUT = new RegExp(String.raw`^\s*structure\(${R_VECTOR},\s*(?:dim|\.Dim)\s*=\s*c\((\d+),\s*(\d+)\s*\)\s*\)\s*$`);
+const R_BIND = new RegExp(String.raw`^\s*([rc])bind\(((?:${R_VECTOR},)*${R_VECTOR})\)[;\s]*$`);
 const DISPLAY = String.raw`\\(?:begin|end)\{(?:equation|displaymath|align|gather)\*?\}|\\label\{[^{}]*\}|\\nonumber|[\s$]`;
 const LATEX_START = new RegExp(
   String.raw`^(?:${DISPLAY}|\\[[(]|${NAME}\s*&?:?=|\\left[([])*\\begin\{(?:[pbBv]?matrix\}|[pb]matrix\*\}\[[rcl]\]|smallmatrix\}|array\}\{[rcl| ]+\})`,
@@ -28,6 +32,8 @@ export function tablesOf(text) {
   const value = text.replace(ASSIGNMENT, blank).replace(CALL, (_, call, list) => blank(call) + list);
   const flat = FLAT.map((pattern) => value.match(pattern)).find(Boolean);
   if (flat) return [flatRows(...flat.slice(1))];
+  const ofR = codeOfR(value.replace(/(?<=\d)L(?=\s*[,)])/g, ""));
+  if (ofR) return [ofR];
   if (/^\s*\[,1\]/.test(value)) return [printOfR(value)];
   if (/^\s*[[{]/.test(value)) return bracketedTables(value);
   return /^\s*\|?[ :]*-{2,}[ :]*\|[-:| ]*$/m.test(value) ? [markdownRows(value)] : plainTables(value);
@@ -48,6 +54,7 @@ function listed(row) {
 }
 
 const unquoted = (cell) => cell.trim().replace(/^"([^"]*)"$/, "$1");
+const spaced = (cells) => cells.map(unquoted).join(" ");
 const areNames = (cells) => cells.every((cell) => /^[A-Za-z][\w ]*$/.test(unquoted(cell)));
 const countUp = (cells) => [0, 1].some((first) => cells.every((cell, at) => unquoted(cell) === String(first + at)));
 const areLabels = (cells) => areNames(cells) || countUp(cells);
@@ -59,12 +66,14 @@ function withoutHeadings(table) {
   const columns = unquoted(head.cells[0]) === "" ? head.cells.slice(1) : head.cells;
   const hasWidth = (width) => rows.every((row) => row.cells.length === width);
   if (columns.length === rows.length && hasWidth(rows.length + 1) && areLabels(columns) && areLabels(rows.map((row) => row.cells[0]))) {
-    return rows.map(({ cells, line }) => ({ cells: cells.slice(1), line, isNumbered: !areNames([cells[0]]) }));
+    const passedOver = [columns, rows.map((row) => row.cells[0])].map(spaced);
+    return rows.map(({ cells, line }) => ({ cells: cells.slice(1), line, passedOver }));
   }
   const width = rows[0].cells.length;
   // Three named columns may be the positions and values of a sparse matrix.
   const named = head.cells.length === width && areNames(head.cells) && !(width === 3 && /^(i|r|row\w*|x)$/i.test(unquoted(head.cells[0])));
-  return named || (width === rows.length && head.cells.join() === String(width)) ? rows : table;
+  const isOrder = width === rows.length && head.cells.join() === String(width);
+  return named || isOrder ? rows.map((row) => ({ ...row, passedOver: [spaced(head.cells)] })) : table;
 }
 
 function plainTables(text) {
@@ -81,6 +90,34 @@ function markdownRows(text) {
   if (!rule?.cells.every((cell) => /^ *:?-+:? *$/.test(cell))) throw new Unreadable("the table has more than one header", head.line);
   if (head.cells.every((cell) => !cell.trim())) return rows;
   return withoutHeadings([head, ...rows]);
+}
+
+// R fills a matrix by columns, unless it is told otherwise.
+function codeOfR(text) {
+  const [, list, ...shape] = text.match(R_DPUT) ?? [];
+  if (list) return transposed(flatRows(...shape, list));
+  const [, side, vectors] = text.match(R_BIND) ?? [];
+  if (side) {
+    const rows = [...vectors.matchAll(/\(([^()]*)\)/g)].map(([, row]) => ({ cells: row.split(",") }));
+    return side === "r" ? rows : transposed(rows);
+  }
+  const [, entries, options] = text.match(R_MATRIX) ?? [];
+  if (!entries) return null;
+  const [sizes, byRow] = [[], []];
+  for (const option of options.slice(1).split(",").map((each) => each.trim())) {
+    const [, size, flag] = option.match(/^(?:(?:nrow|ncol)\s*=\s*)?(\d+)$|^byrow\s*=\s*(TRUE|T|FALSE|F)$/) ?? [];
+    if (size && sizes.length < 2) sizes.push(size);
+    else if (flag && byRow.length === 0) byRow.push(flag[0] === "T");
+    else throw new Unreadable(`the argument “${option.slice(0, 40)}” is not understood`);
+  }
+  if (sizes.length === 0) throw new Unreadable("R makes one column of a matrix without “nrow”");
+  const rows = flatRows(sizes[0], sizes[1], entries);
+  return byRow[0] ? rows : transposed(rows);
+}
+
+function transposed(rows) {
+  if (rows.some(({ cells }) => cells.length !== rows[0].cells.length)) throw new Unreadable("the columns are ragged");
+  return rows[0].cells.map((_, j) => ({ cells: rows.map(({ cells }) => cells[j]) }));
 }
 
 // R prints a wide matrix in slices, each under the numbers of its columns.

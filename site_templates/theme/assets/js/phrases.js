@@ -1,0 +1,79 @@
+// A question in words, as the fields of a query. This is a list of phrases and no grammar: each is struck from the
+// text, and whatever remains is left out. So a word that is not listed here can never be passed over.
+
+import { GROUP, NUMBER, withoutCommas } from "./notation.js";
+
+const RANGE = String.raw`${NUMBER}(?:\s*(?:-|\.\.|to)\s*${NUMBER}|-(?!\S))?`;
+const VALUES = String.raw`(?:\s*[=:]\s*|\s+)(${RANGE}(?:,\s*${RANGE})*)`;
+const PROPERTY = String.raw`(primitive|self[- ]transpose|(?:anti[- ]?|skew[- ])?symmetric)`;
+const SYMMETRIES = { s: { symmetric: "yes" }, a: { antisymmetric: "yes" } };
+const STRUCK = "\0";
+
+const values = (field) => (list) => ({ [field]: withoutCommas(list).replace(/\s*(-|\.\.|to)\s*/g, "-") });
+const property = (value) => (name) => ({ [name.replace(/^(anti|skew)[- ]?/, "anti").replace(/[- ]/, "_")]: value });
+
+// Each pattern with what it says. That is fields, and also a `family`, and `entries` for which of W and IW is meant.
+const PHRASES = [
+  [String.raw`^(?:why )?(?:is|are) there(?: no| any)?|^how many|^(?:find|list|show)(?: me)?(?: all)?|^all|^does|^what|^which`, () => ({})],
+  [
+    String.raw`([sa]?)(i?)w\s*\(\s*([1-9]\d*)\s*,\s*([1-9]\d*)\s*\)`,
+    (letter, integer, order, weight) => ({ order, weight, entries: integer ? "integer" : "classical", ...SYMMETRIES[letter] }),
+  ],
+  [String.raw`h\s*(?:\(\s*(${NUMBER})\s*\)|_\{(${NUMBER})\}|_?(${NUMBER}))`, (...order) => ({ family: "hadamard", order: withoutCommas(order.join("")) })],
+  [String.raw`${GROUP}|group\s+([1-9]\d*)\.([1-9]\d*)`, (...numbers) => ({ group_id: numbers.filter(Boolean).join(".") })],
+  [String.raw`(?:(?:group|aut)(?: of)? order|\|aut\|)${VALUES}`, values("aut_order")],
+  [String.raw`(?:order|n(?=\s*=))${VALUES}`, values("order")],
+  [String.raw`(?:weight|k(?=\s*=))${VALUES}`, values("weight")],
+  [String.raw`largest entry${VALUES}`, (list) => ({ ...values("max_entry")(list), entries: "integer" })],
+  [String.raw`skew(?:[- ]symmetric)?[- ]hadamard`, () => ({ family: "skew" })],
+  [String.raw`(hadamard|conference)`, (family) => ({ family })],
+  [String.raw`(integer|classical)`, (entries) => ({ entries })],
+  [String.raw`(?:no|without(?: an?| any)?) ${PROPERTY} members?`, property("no")],
+  [String.raw`(?:non[- ]?|not |im(?=p))${PROPERTY}`, property("no")],
+  [String.raw`${PROPERTY}(?: members?)?`, property("yes")],
+  [String.raw`up to (?:h-)?equivalence|inequivalent|(?:h-)?class(?:es)?|weighing|matri(?:x|ces)|an?|the|of|in|with|and|that|ha(?:s|ve)|is|are|there|exists?`, () => ({})],
+];
+
+// The families are classical. Each has its weight below the order, and says whether a field means for it what it means for the W(n,k).
+const FAMILIES = {
+  hadamard: { below: 0n, takes: () => true },
+  // Only at these orders does a symmetric member show that there is one with its zeros on the diagonal.
+  conference: { below: 1n, takes: (field, order) => field !== "symmetric" || order % 4n === 2n },
+  // It is I plus an anti-symmetric matrix, whose properties are not its own.
+  skew: { below: 1n, takes: () => false, implies: { antisymmetric: "yes" } },
+};
+
+// The phrases of a text, as `{at, words, says}`, and the stretches that remain, as `{at, words}`.
+function split(text) {
+  const phrases = [];
+  let rest = text;
+  for (const [pattern, meaning] of PHRASES) {
+    rest = rest.replace(new RegExp(String.raw`(?<![^\s,(])(?:${pattern})(?=[?.,)]*(?:\s|$)|,\D)`, "gi"), (words, ...captured) => {
+      const says = meaning(...captured.slice(0, -2).map((part = "") => part.toLowerCase()));
+      phrases.push({ at: captured.at(-2), words, says });
+      return STRUCK.repeat(words.length);
+    });
+  }
+  const stretches = [...rest.matchAll(/[^\0\s?.,()](?:[^\0]*[^\0\s?.,])?/g)].map((match) => ({ at: match.index, words: match[0] }));
+  // A family's order may stand alone, as in “Hadamard 24”.
+  const hasFamily = phrases.some(({ says }) => says.family);
+  const asOrder = (stretch) => (hasFamily && new RegExp(`^${NUMBER}$`).test(stretch.words) ? { ...stretch, says: values("order")(stretch.words) } : stretch);
+  return [...phrases, ...stretches.map(asOrder)].sort((a, b) => a.at - b.at);
+}
+
+// `fields` as far as the text is understood, the words that are `leftOut`, and the `family` and the `entries` if it names them.
+export function understand(text) {
+  const parts = split(text.replaceAll(STRUCK, "\ufffd"));
+  const first = (name) => parts.find(({ says }) => says?.[name])?.says[name];
+  const order = /^\d+$/.test(first("order")) ? BigInt(first("order")) : 0n;
+  const family = order > FAMILIES[first("family")]?.below && FAMILIES[first("family")];
+  const said = family ? { order: String(order), weight: String(order - family.below), entries: "classical", ...family.implies } : {};
+  const fits = ([name, value]) => (name in said ? said[name] === value : name === "family" ? family : !family || family.takes(name, order));
+  const leftOut = [];
+  for (const { words, says } of parts) {
+    if (says && Object.entries(says).every(fits)) Object.assign(said, says);
+    else leftOut.push(words);
+  }
+  const { family: name, entries, ...fields } = said;
+  return { fields, leftOut, family: name, entries };
+}

@@ -1,0 +1,101 @@
+"""The browser's query and `iwcat.query` refuse the same, find the same, and claim the same."""
+
+import random
+import re
+
+import iwcat
+from iwcat.errors import BadInput
+from iwcat.site import render_site
+
+BUILDS = [(6, 9, None), (4, 25, None), (3, 5, None), (8, 4, 1), (5, 16, 2), (5, 6, 1)]
+ODD_NUMBERS = ["0", "7-3", "x", "4 5", "-", "3,", "04", "2 - 4", "2..3", "2–3", "4,16,128", "1.5", "٣"]
+VALUES = {
+    "order": [
+        "1",
+        "2",
+        "3",
+        "4",
+        "5",
+        "6",
+        "7",
+        "8",
+        "10",
+        "22",
+        "1-4",
+        "4-6",
+        "-3",
+        "3,5",
+        "3, 7",
+        "5-",
+        "1001",
+    ],
+    "weight": ["2", "4", "5", "6", "9", "16", "21", "25", "4-6", "9, 25", "16-", "1001", "9" * 20],
+    "max_entry": ["1", "1", "2", "3", "1-2", "1-", "2-", "1, 2-", "1-5", "3-4", "9"],
+    "aut_order": ["2", "16", "1-", "100-", "-48", "46080"],
+    "group_id": ["4.1", "16.3", "16.99", "17.1", "46080.1", "1024.1", "2000.1", "16", "0.1"],
+    "label": ["4", "4.25", "4.25.4", "4.25.4.1", "6.9.2.", "8.4.1.99", "7.4.2", "4.25.4.1.1", "x"],
+}
+PROPERTIES = ["primitive", "self_transpose", "symmetric", "antisymmetric"]
+IN_THE_BROWSER = """async (cases) => {
+  const { BadQuery, NoSuchGroup, Query } = await import("../assets/js/query.js");
+  const catalogue = await (await import("../assets/js/catalogue.js")).openCatalogue();
+  const directory = await (await import("../assets/js/directory.js")).openDirectory();
+  const outcomes = [];
+  for (const fields of cases) {
+    try {
+      for (const name in fields) fields[name] = { true: "yes", false: "no" }[fields[name]] ?? fields[name];
+      const { rows, gap, told } = await new Query(fields).run(catalogue, directory);
+      const said = rows.length && gap ? null : told;
+      outcomes.push([rows.map((row) => row.label), gap ?? null, said?.sentence ?? null, Boolean(said?.matches)]);
+    } catch (error) {
+      if (!(error instanceof BadQuery || error instanceof NoSuchGroup)) throw error;
+      outcomes.push("refused");
+    }
+  }
+  return outcomes;
+}"""
+
+
+def random_fields(source):
+    chances = {"order": 0.9, "weight": 0.9, "max_entry": 0.5}
+    fields = {
+        name: source.choice(each)
+        for name, each in VALUES.items()
+        if source.random() < chances.get(name, 0.12)
+    }
+    if source.random() < 0.1:
+        fields[source.choice(list(chances))] = source.choice(ODD_NUMBERS)
+    return fields | {name: source.random() < 0.6 for name in PROPERTIES if source.random() < 0.15}
+
+
+def agrees(outcome, fields, catalogue):
+    try:
+        found = iwcat.query(**fields, catalogue=catalogue)
+    except BadInput:
+        return outcome == "refused"
+    if outcome == "refused":
+        return False
+    labels, gap, sentence, exists = outcome
+    return (labels, gap, exists) == (
+        [record["label"] for record in found],
+        found.gap,
+        "It exists" in found.verdict,
+    ) and (sentence in found.verdict if sentence else not re.search("[Tt]here is (an?|no) ", found.verdict))
+
+
+def test_both_answer_random_queries_alike(new_page, www, host, tmp_path):
+    for order, weight, bound in BUILDS:
+        iwcat.build(order, weight, max_entry=bound, catalogue=tmp_path, jobs=1)
+    render_site(tmp_path, www / "small")
+    source = random.Random(0)
+    cases = [random_fields(source) for _ in range(600)]
+    page = new_page(f"{host}small/")
+    page.goto("search/")
+    outcomes = page.evaluate(IN_THE_BROWSER, cases)
+    kinds = {"refused" if each == "refused" else (bool(each[0]), bool(each[1])) for each in outcomes}
+    assert len(kinds) == 5
+    assert [
+        (fields, outcome)
+        for fields, outcome in zip(cases, outcomes, strict=True)
+        if not agrees(outcome, fields, tmp_path)
+    ] == []
