@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 import iwcat
 from iwcat.lifts.circulants import spelled_out
+from iwcat.reading.reader import read_matrices
 
 
 def scrambled(matrix, seed):
@@ -123,7 +124,8 @@ def stored_lifts(catalogue, name):
     return [list(map(list, spelled_out(lift["block_rows"]))) for lift in record["classes"]]
 
 
-def test_a_lift_is_named_and_marked_and_has_a_witness_to_its_circulant_form(page, catalogue):
+def test_a_lift_is_named_and_marked_and_has_a_witness_to_its_circulant_form(new_page, catalogue):
+    page = new_page(viewport={"width": 360, "height": 800})
     lift = stored_lifts(catalogue, "5.16.3.1-5")[4]
     answer = find(page, json.dumps(matrix := scrambled(lift, 0)))
     expect(answer.locator("strong")).to_have_text(
@@ -163,7 +165,7 @@ def test_a_notable_matrix_that_is_a_lift_has_that_witness_too(page, catalogue):
 )
 def test_a_guess_is_in_the_headline_and_is_the_command_lines(page, text, guess):
     answer = find(page, text)
-    label = iwcat.identify(iwcat.read_matrices(text)[0])["label"]
+    label = iwcat.identify(read_matrices(text)[0].matrix)["label"]
     headline = f"As written, this is no weighing matrix. If you {guess}, your matrix is in class {label}."
     expect(answer.locator(".partial strong")).to_have_text(headline)
     expect(page.locator("#results")).to_contain_text("are not orthogonal")

@@ -31,7 +31,7 @@ def test_a_label_opens_its_class_from_any_page(page, url):
         ("w( 13, 9 )", "Exactly 8 classes."),
         ("H(16)", "Exactly 5 classes."),
         ("H(12)", "There is a W(12,12)."),
-        ("skew Hadamard matrix of order 12", "There is an anti-symmetric W(12,11)."),
+        ("skew Hadamard matrix of order 20", "There is an anti-symmetric W(20,19)."),
         ("W(14,9)", "There is a W(14,9)."),
         ("W(23,5)", "There is no W(23,5)."),
         ("SW(28,25)", "SW(28,25): a W(28,25) with |Aut| = 144"),
@@ -117,6 +117,9 @@ def test_a_question_that_is_understood_gets_its_verdict(page):
         ("order < 7 weight 25", "“order < 7”", "weight=25"),
         ("IW(6,25) and IW(7,25)", "“IW(7,25)”", "order=6 weight=25"),
         ("TH-classes of IW(7,25)", "“TH-classes”", "order=7 weight=25"),
+        ("IW(7,25)^T", "“^T”", "order=7 weight=25"),
+        ("order 7.. weight 25.", "“..”", "order=7 weight=25"),
+        ("order ≤ 7 and weight ≤ 25", "“order ≤ 7”, “weight ≤ 25”", ""),
         ("Hadamard of order 4-16", "“Hadamard”", "order=4-16"),
         ("symmetric conference matrix of order 12", "“symmetric”", "order=12 weight=11 max_entry=1"),
         ("primitive skew Hadamard 12", "“primitive”", "order=12 weight=11 max_entry=1 antisymmetric=yes"),
@@ -149,20 +152,15 @@ def test_no_question_with_an_unknown_word_gets_a_verdict(page):
         "un-",
     ]
     cases = []
-    for question in source.choices(list(QUESTIONS), k=150):
+    for question in source.choices([each for each in QUESTIONS if each != "7.25"], k=150):
         words = question.split()
         unknown = source.choice([source.choice(pool), "".join(source.choices("bcdfgjlmpqrvxz", k=5))])
         words.insert(source.randrange(len(words) + 1), unknown)
         cases.append((unknown, " ".join(words)))
     shown = answers(page, [text for _, text in cases])
-    # Where nothing of a query is left, the text is looked up in the manual.
-    answered = [
-        (unknown, text, answer) for (unknown, text), answer in zip(cases, shown, strict=True) if answer
-    ]
-    assert len(answered) > 100
     assert [
         (text, answer)
-        for unknown, text, answer in answered
+        for (unknown, text), answer in zip(cases, shown, strict=True)
         if not answer.startswith("Not understood:") or unknown not in answer or "Exactly" in answer
     ] == []
 
@@ -175,6 +173,7 @@ def test_no_question_with_an_unknown_word_gets_a_verdict(page):
         ("witness", "A witness is a move"),
         ("weight", "An integer weighing matrix of order n"),
         ("TH-equivalent", "if transposing is allowed too"),
+        ("H-classes", "a class is an H-class"),
         ("anti-symmetric", "Aᵀ = −A"),
         ("automorphisms", "is the group of the moves that fix A"),
         ("lift", "A lift of an integer weighing matrix"),

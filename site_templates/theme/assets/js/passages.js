@@ -17,7 +17,7 @@ const keywordsOf = (text) => [...new Set(termsOf(text.toLowerCase().replace(/\p{
 
 // The paragraph or the row that defines the term: the shortest that has all the words, and of those one in bold.
 export async function findDefinition(typed) {
-  const nameOf = (text) => keywordsOf(text.replace(/\b(defin(e|ition)|mean(s|ing)?|matri(x|ces))\b/gi, ""));
+  const nameOf = (text) => keywordsOf(text.replace(/H-class(es)?/gi, "H-equivalent").replace(/\b(defin(e|ition)|mean(s|ing)?|matri(x|ces))\b/gi, ""));
   const wanted = nameOf(typed);
   const candidates = Object.entries(DEFINED).map(async ([path, selector]) => {
     const page = new DOMParser().parseFromString(await (await fetchFile(path)).text(), "text/html");

@@ -7,6 +7,7 @@ const RANGE = String.raw`${NUMBER}(?:\s*(?:-|\.\.|to)\s*${NUMBER}|-(?!\S))?`;
 const VALUES = String.raw`(?:\s*[=:]\s*|\s+)(${RANGE}(?:,\s*${RANGE})*)`;
 const PROPERTY = String.raw`(primitive|self[- ]transpose|(?:anti[- ]?|skew[- ])?symmetric)`;
 const SYMMETRIES = { s: { symmetric: "yes" }, a: { antisymmetric: "yes" } };
+const PUNCTUATION = /^(?:[\s?,:;)"“”]|\.(?!\S))+|(?:[\s?,:;("“”]|(?<!\.)\.)+$/g;
 const STRUCK = "\0";
 
 const values = (field) => (list) => ({ [field]: withoutCommas(list).replace(/\s*(-|\.\.|to)\s*/g, "-") });
@@ -19,14 +20,16 @@ const PHRASES = [
     String.raw`([sa]?)(i?)w\s*\(\s*([1-9]\d*)\s*,\s*([1-9]\d*)\s*\)`,
     (letter, integer, order, weight) => ({ order, weight, entries: integer ? "integer" : "classical", ...SYMMETRIES[letter] }),
   ],
-  [String.raw`h\s*(?:\(\s*(${NUMBER})\s*\)|_\{(${NUMBER})\}|_?(${NUMBER}))`, (...order) => ({ family: "hadamard", order: withoutCommas(order.join("")) })],
+  [String.raw`h\s*(?:\(\s*(${NUMBER})\s*\)|_\{(${NUMBER})\}|_?(${NUMBER}))`, (...order) => ({ family: "hadamard", ...values("order")(order.join("")) })],
   [String.raw`${GROUP}|group\s+([1-9]\d*)\.([1-9]\d*)`, (...numbers) => ({ group_id: numbers.filter(Boolean).join(".") })],
   [String.raw`(?:(?:group|aut)(?: of)? order|\|aut\|)${VALUES}`, values("aut_order")],
   [String.raw`(?:order|n(?=\s*=))${VALUES}`, values("order")],
   [String.raw`(?:weight|k(?=\s*=))${VALUES}`, values("weight")],
   [String.raw`largest entry${VALUES}`, (list) => ({ ...values("max_entry")(list), entries: "integer" })],
-  [String.raw`skew(?:[- ]symmetric)?[- ]hadamard`, () => ({ family: "skew" })],
-  [String.raw`(hadamard|conference)`, (family) => ({ family })],
+  [
+    String.raw`(?:(skew)(?:[- ]symmetric)?[- ]hadamard|(hadamard|conference))(?:(?: matri(?:x|ces)(?: of size)?)? (${NUMBER}))?`,
+    (skew, other, order) => ({ family: skew || other, ...(order && values("order")(order)) }),
+  ],
   [String.raw`(integer|classical)`, (entries) => ({ entries })],
   [String.raw`(?:no|without(?: an?| any)?) ${PROPERTY} members?`, property("no")],
   [String.raw`(?:non[- ]?|not |im(?=p))${PROPERTY}`, property("no")],
@@ -48,17 +51,14 @@ function split(text) {
   const phrases = [];
   let rest = text;
   for (const [pattern, meaning] of PHRASES) {
-    rest = rest.replace(new RegExp(String.raw`(?<![^\s,(])(?:${pattern})(?=[?.,)]*(?:\s|$)|,\D)`, "gi"), (words, ...captured) => {
+    rest = rest.replace(new RegExp(String.raw`(?<![\p{L}\d-])(?:${pattern})(?:(?<=\))|(?![\p{L}\d-]|[.,]\d))`, "giu"), (words, ...captured) => {
       const says = meaning(...captured.slice(0, -2).map((part = "") => part.toLowerCase()));
       phrases.push({ at: captured.at(-2), words, says });
       return STRUCK.repeat(words.length);
     });
   }
-  const stretches = [...rest.matchAll(/[^\0\s?.,()](?:[^\0]*[^\0\s?.,])?/g)].map((match) => ({ at: match.index, words: match[0] }));
-  // A family's order may stand alone, as in “Hadamard 24”.
-  const hasFamily = phrases.some(({ says }) => says.family);
-  const asOrder = (stretch) => (hasFamily && new RegExp(`^${NUMBER}$`).test(stretch.words) ? { ...stretch, says: values("order")(stretch.words) } : stretch);
-  return [...phrases, ...stretches.map(asOrder)].sort((a, b) => a.at - b.at);
+  const stretches = [...rest.matchAll(/[^\0]+/g)].map((match) => ({ at: match.index, words: match[0].replace(PUNCTUATION, "") }));
+  return [...phrases, ...stretches.filter(({ words }) => /[^\s()]/.test(words))].sort((a, b) => a.at - b.at);
 }
 
 // `fields` as far as the text is understood, the words that are `leftOut`, and the `family` and the `entries` if it names them.

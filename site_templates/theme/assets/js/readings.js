@@ -31,10 +31,11 @@ function query(fields, leftOut = []) {
   return { text, path: `search/?${new URLSearchParams(fields)}`, fields, leftOut, size };
 }
 
-// Without a number there is no query, and the words are for the manual.
+// Only a text with a number asks for classes. Any other is for the manual.
 function questions(text) {
   const { fields, leftOut, family, entries } = understand(text);
-  if (!/\d/.test(Object.values(fields).join())) return [];
+  const namesASize = /\b(order|weight|hadamard|conference|[sa]?i?w ?\()/i.test(text);
+  if (!/\d/.test(text) || !(namesASize || Object.keys(fields).length > 0)) return [];
   const [integer, classical] = [fields, { ...fields, max_entry: "1" }].map((each) => query(each, leftOut));
   if (family === "skew") {
     const name = `the skew Hadamard matrices of order ${fields.order}, each I plus an anti-symmetric ${classical.size}`;

@@ -9,7 +9,7 @@ const COMMENTS = [
   /(?<=[\])])[ \t]+#[ \t]*[A-Za-z]{2}.*$/gm,
 ];
 const FENCES = /^[ \t]*(```\w*|import numpy as np|\[\d+ rows x \d+ columns\])[ \t]*$/gm;
-const CONTINUATIONS = /^[ \t]*(\.\.\.\.:|\.\.\.:|\.\.\.(?= +[[\])])|(?<=[,(] *\n)\+(?= {2}| c\())/gm;
+const CONTINUATIONS = /^[ \t]*(\.\.\.\.:|\.\.\.:|\.\.\.(?= +[[\])]))/gm;
 const KNITR = /^## (?= *\[(,\d+|\d+,)\])/gm;
 
 // The group that `--format` writes after a matrix: its moves, and definitions that leave A alone.
@@ -18,7 +18,7 @@ const GROUP_LINE =
   /^(|\];*| +(rec[(<]|\{"rows").*|(Move|moves|signed_?matrix|generators|units|G) :?= (?!.*\bA\b).*|[pq]_\{\d+\} &= .*|\\\[\\begin\{aligned\}|\\end\{aligned\}\\\])$/i;
 
 const PROMPT = String.raw`(?:sage:|gap>|>>>|>>|>|In ?\[\d+\]:=?)`;
-const COMMAND = new RegExp(String.raw`^${PROMPT} [A-Za-z][^[{]*$`);
+const COMMAND = new RegExp(String.raw`^${PROMPT} [A-Za-z][^[{]*(?<![,(])$`);
 const START = new RegExp(String.raw`^\s*(${PROMPT}|Out ?\[\d+\][:=])`);
 const TITLE = /^(?:[A-Za-z]{2}|[A-Z]\(\d+, ?\d+\))[\p{L}\d .,:;'’#()|=-]*$/u;
 const NO_TITLE = /\w\((?![\d, ]+\))|=(?! *\d)|^Columns? \d|\b[Vv]al(ue)?s?\b|\d.* \d+ .*\d|,.*,|,\S(?![\d ]*\))|: *-?\d+ +-?\d|[-.]{2}/;
@@ -31,7 +31,8 @@ export function withoutSurroundings(pasted) {
   text = text.replace(GROUP, (group) => (group.split("\n").every((line) => GROUP_LINE.test(line)) ? "" : group));
   const lines = text.split("\n");
   const isPreamble = (line) => !line || COMMAND.test(line) || (TITLE.test(line) && !NO_TITLE.test(line));
-  const first = Math.max(0, lines.findIndex((line) => !isPreamble(line.trim())));
+  const last = lines.findLastIndex((line) => line.trim());
+  const first = lines.findIndex((line, at) => at >= last || !isPreamble(line.trim()));
   const preamble = lines.slice(0, first).join(" ").trim();
   return { text: "\n".repeat(first) + lines.slice(first).join("\n").replace(START, blank), preamble, passedOver: [preamble, ...comments].filter(Boolean) };
 }

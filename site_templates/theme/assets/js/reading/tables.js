@@ -15,6 +15,7 @@ const FLAT = [
   new RegExp(String.raw`^\s*(?:MatrixAlgebra|MatrixRing|RMatrixSpace)\(\s*${RING}\s*,${SHAPE}\)\s*!\s*\[([^[\]]*)\][;\s]*$`),
   new RegExp(String.raw`^\s*MatrixSpace\(\s*${RING}\s*,${SHAPE}\)\(\s*\[([^[\]]*)\]\s*\)[;\s]*$`),
 ];
+const R_MARKS = /(?<=\d)L(?=\s*[,)])|(?<=[,(] *\n)\+ /g; // of an integer, and of a continued line
 const R_VECTOR = String.raw`\s*c\(([^()]*)\)\s*`;
 const R_MATRIX = new RegExp(String.raw`^\s*matrix\((?:\s*data\s*=)?${R_VECTOR}((?:,[^(),]+)+)\)[;\s]*$`);
 const R_DPUT = new RegExp(String.raw`^\s*structure\(${R_VECTOR},\s*(?:dim|\.Dim)\s*=\s*c\((\d+),\s*(\d+)\s*\)\s*\)\s*$`);
@@ -32,7 +33,7 @@ export function tablesOf(text) {
   const value = text.replace(ASSIGNMENT, blank).replace(CALL, (_, call, list) => blank(call) + list);
   const flat = FLAT.map((pattern) => value.match(pattern)).find(Boolean);
   if (flat) return [flatRows(...flat.slice(1))];
-  const ofR = codeOfR(value.replace(/(?<=\d)L(?=\s*[,)])/g, ""));
+  const ofR = codeOfR(value.replace(R_MARKS, ""));
   if (ofR) return [ofR];
   if (/^\s*\[,1\]/.test(value)) return [printOfR(value)];
   if (/^\s*[[{]/.test(value)) return bracketedTables(value);
