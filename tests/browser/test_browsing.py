@@ -88,8 +88,9 @@ def test_a_table_reaches_any_page_and_keeps_its_place(page, records, url):
     expect(labels(page)).to_have_text(in_order[3600:])
     page.get_by_role("button", name="First").click()
     expect(labels(page)).to_have_text(in_order[:100])
-    page.get_by_role("button", name="Sort by Cardinality").click(click_count=2)
-    page.get_by_label("Page ").and_(page.locator("input")).fill("12")
+    page.get_by_role("button", name="Sort by Cardinality").press("Enter")
+    page.keyboard.press("Enter")
+    page.get_by_role("textbox", name="Page").fill("12")
     page.keyboard.press("Enter")
     expect(page).to_have_url(re.compile("sort=-cardinality&page=12$"))
     page.reload()
@@ -126,7 +127,7 @@ def test_a_factored_number_is_copied_with_its_exponents(new_page, records, url, 
 
 def test_an_empty_cell_that_arithmetic_settles_is_complete(page):
     page.goto("iw/23-24/")
-    expect(page.locator(".void")).to_contain_text("None exists There is no IW(23,24).")
+    expect(page.locator(".void")).to_contain_text("None exists At an odd order the weight must be a square")
     expect(page.locator(".verdict.proved")).to_contain_text("Arithmetic excludes larger entries too.")
     expect(page.locator("main")).not_to_contain_text("Nothing is claimed")
     page.goto("class/?label=23.24.2.1")

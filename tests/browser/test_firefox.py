@@ -1,4 +1,7 @@
-"""The main pages work in the Firefox on the PATH. Playwright drives only its own build, so this speaks WebDriver BiDi."""
+"""The main pages work in the Firefox on the PATH.
+
+Playwright drives only its own build of Firefox, so this speaks WebDriver BiDi.
+"""
 
 import json
 import re

@@ -46,7 +46,8 @@ IN_THE_BROWSER = """async (cases) => {
       for (const name in fields) fields[name] = { true: "yes", false: "no" }[fields[name]] ?? fields[name];
       const { rows, gap, told } = await new Query(fields).run(catalogue, directory);
       const said = rows.length && gap ? null : told;
-      outcomes.push([rows.map((row) => row.label), gap ?? null, said?.sentence ?? null, Boolean(said?.matches)]);
+      const labels = rows.map((row) => row.label);
+      outcomes.push([labels, gap ?? null, said?.sentence ?? null, Boolean(said?.matches)]);
     } catch (error) {
       if (!(error instanceof BadQuery || error instanceof NoSuchGroup)) throw error;
       outcomes.push("refused");

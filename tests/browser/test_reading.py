@@ -226,6 +226,7 @@ def test_an_unknown_word_beside_a_matrix_is_quoted_or_refused(page):
     ]
     cases += [("bool", f"np.array({MATRICES[2]}, dtype=bool)")]
     cases += [("scale", json.dumps({"label": "x", "matrix": MATRICES[2], "scale": 2}))]
+    cases += [("negated", "matrix: [[3, 4], [-4, 3]] # negated")]
     cases += [("dimnames", "matrix(c(3, 4, -4, 3), 2, dimnames = x)")]
     answers = read(page, [text for _, text in cases])
     assert any(answer["matrices"] for answer in answers)

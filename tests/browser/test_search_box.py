@@ -87,7 +87,8 @@ def answers(page, texts):
           for (const q of texts) {
             history.replaceState(null, "", `?${new URLSearchParams({ q, turn: shown.length })}`);
             onpopstate();
-            await new Promise((done) => new MutationObserver(done).observe(answer.parentNode, { childList: true, subtree: true }));
+            const changes = { childList: true, subtree: true };
+            await new Promise((done) => new MutationObserver(done).observe(answer.parentNode, changes));
             shown.push(answer.textContent);
           }
           return shown;

@@ -1,6 +1,5 @@
 // What a text in the search box may mean. Each reading is `{text, path}`. A query also has its `fields`, and the words
-// that are `leftOut` of them; a name tells whether it `isAllOfIt`.
-// A text with several readings gets them all, the likeliest first.
+// that are `leftOut` of them; a name tells whether it `isAllOfIt`. A text with several readings gets them all, the likeliest first.
 
 import { NUMBER, withoutCommas } from "./notation.js";
 import { understand } from "./phrases.js";

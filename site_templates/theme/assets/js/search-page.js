@@ -85,7 +85,7 @@ async function queryView({ fields, leftOut, countsSubclasses }, directory) {
   const outcome = await query.run(catalogue, directory);
   const { rows, beyond } = outcome;
   const [classes, subclasses] = [counted(rows.length, "class", "classes"), query.mirror !== 0 && rows.length > 0 && subclassesIn(rows, query.mirror)];
-  const remarks = [subclasses && (countsSubclasses ? ` They lie in ${classes}, listed below.` : ` That is ${subclasses}.`), entryRemark(query, fields)];
+  const remarks = [subclasses && (countsSubclasses ? ` They lie in ${classes}, listed below.` : ` That makes ${subclasses} in all.`), entryRemark(query, fields)];
   const table = rows.length > 0 && (await classTable(catalogue, rows.length, (start, end) => rows.slice(start, end), PAGE_LENGTH));
   const pages = query.size && around(directory.around(catalogue, ...query.size));
   return {

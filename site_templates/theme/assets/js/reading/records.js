@@ -18,8 +18,8 @@ export function flowLists(text) {
 }
 
 export function recordTables(text) {
-  if (/^\s*(\[\s*)?\{\s*"/.test(text)) return [parsed(text, "the JSON is damaged, or holds several records")].flat().map(rowsOf);
-  return /^(matrix|representative|rows|[A-Z]): +\[/m.test(text) ? [rowsOf(yamlFields(text))] : null;
+  if (/^\s*(\[\s*)?\{\s*"/.test(text)) return [parsed(text, "the JSON is damaged, or holds several records")].flat().map((record) => rowsOf(record));
+  return /^(matrix|representative|rows|[A-Z]): +\[/m.test(text) ? [rowsOf(yamlFields(text), text.match(/(?<!\S)#.*/g) ?? [])] : null;
 }
 
 function parsed(text, complaint) {
@@ -44,7 +44,7 @@ function yamlFields(text) {
   return Object.fromEntries(fields);
 }
 
-function rowsOf(record) {
+function rowsOf(record, comments = []) {
   const names = Object.keys(record ?? {});
   const key = MATRIX_FIELDS.map((pattern) => names.find((name) => pattern.test(name))).find(Boolean);
   const rows = record?.[key];
@@ -54,6 +54,6 @@ function rowsOf(record) {
   const strangers = isOurs ? [] : names.filter((name) => name !== key && !/^(format|label|representative|order|weight|witness)$/.test(name));
   const unknown = !("format" in record || "label" in record) && strangers.find((name) => !/^(name|title)$/.test(name));
   if (unknown) throw new Unreadable(`the field “${unknown.slice(0, 40)}” may change the matrix`);
-  const passedOver = strangers.map((name) => `${name}: ${record[name]}`);
+  const passedOver = [...strangers.map((name) => `${name}: ${record[name]}`), ...(isOurs ? [] : comments)];
   return rows.map((row) => ({ cells: row.map((cell) => (typeof cell === "string" ? cell : JSON.stringify(cell))), passedOver }));
 }
