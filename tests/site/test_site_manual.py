@@ -5,8 +5,11 @@ import re
 import pytest
 
 import iwcat
+from iwcat.catalogue.literature import read_literature
 from iwcat.catalogue.store import read_records, read_summary
 from iwcat.site import sources
+from iwcat.site.literature import Literature
+from iwcat.site.literature_tables import generated_parts, refreshed
 
 
 @pytest.fixture(scope="module")
@@ -46,24 +49,36 @@ def test_the_examples_of_the_definitions_are_true(records):
     assert records["6.25.3.2"]["transpose"] == "6.25.3.3"
 
 
+def test_the_tables_of_the_literature_are_fresh():
+    text = chapter("literature.md")
+    assert text == refreshed(text), "run `python -m iwcat.site.literature_tables`"
+    assert [name for name, part in generated_parts().items() if part not in text] == []
+
+
+def test_each_remark_leads_to_a_section_of_the_manual(site):
+    literature = Literature()
+    remarks = [*literature.names.values(), *(each for cell in literature.of_cell.values() for each in cell)]
+    for page, anchor in {tuple(remark.url.split("#")) for remark in remarks}:
+        assert f'id="{anchor}"' in (site / page / "index.html").read_text()
+
+
 def test_the_names_of_the_paper_cover_each_primitive_class_once(records):
-    rows = re.findall(r"(?m)^\| \d\.\d+ \| `(.+?)` \| `?(.+?)`? \|$", chapter("literature.md"))
-    pairs = [(label, label if transpose == "itself" else transpose) for label, transpose in rows]
+    pairs = [(each.label, each.transpose or each.label) for each in read_literature().paper.names]
     assert all(records[label]["transpose"] == transpose for label, transpose in pairs)
     covered = sorted(label for pair in pairs for label in set(pair))
     assert covered == sorted(label for label, record in records.items() if record["primitive"])
 
 
 def test_our_side_of_each_difference_is_the_catalogue(catalogue, records):
-    text = chapter("literature.md")
-    counts = re.findall(r"\| (\d+) in `(.+?)` \|", text)
+    differences = read_literature().paper.differences
+    counts = [(each.here, each.label) for each in differences if each.label]
     assert len(counts) == 4
     assert all(len(records[label]["symmetric_subclasses"]) == int(count) for count, label in counts)
-    totals = re.findall(r"SIW\((\d),25\) \| [\d,]+ \| ([\d,]+) \|", text)
+    totals = [(each.cell, each.here) for each in differences if each.cell]
     assert len(totals) == 2
     assert all(
-        read_summary(catalogue / f"{n}-25")["symmetric_total"] == total.replace(",", "")
-        for n, total in totals
+        read_summary(catalogue / f"{n}-{k}")["symmetric_total"] == total.replace(",", "")
+        for (n, k), total in totals
     )
     diagonals = [
         sorted(row[i] for i, row in enumerate(subclass["representative"]))
@@ -73,8 +88,8 @@ def test_our_side_of_each_difference_is_the_catalogue(catalogue, records):
 
 
 def test_the_other_published_counts_are_the_catalogue(published):
-    counts = re.findall(r"\| W\((\d+),(\d+)\) \| ([\d,]+) \|", chapter("literature.md"))
+    counts = read_literature().counts
     assert len(counts) == 4
-    for order, weight, classes in counts:
-        summary = read_summary(published / f"{order}-{weight}")
-        assert (summary["entry_bound"], f"{summary['h_classes']:,}") == (1, classes)
+    for count in counts:
+        summary = read_summary(published / f"{count.order}-{count.weight}")
+        assert (summary["entry_bound"], summary["h_classes"]) == (1, count.h_classes)

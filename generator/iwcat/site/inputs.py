@@ -5,6 +5,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from iwcat.catalogue.items import Cell, items_in
+from iwcat.catalogue.literature import LITERATURE
 from iwcat.catalogue.store import SUMMARY
 from iwcat.core.encoding import file_checksum
 from iwcat.site import sources
@@ -32,7 +33,7 @@ class Inputs:
         }
         self._code = _of_files(PACKAGE, [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.[ch]pp")])
         folders = (sources.PAGES, sources.THEME, sources.MANUAL)
-        files = (sources.CONFIGURATION, sources.CITATION, sources.LICENCE, *sources.SCHEMAS)
+        files = (sources.CONFIGURATION, sources.CITATION, sources.LICENCE, LITERATURE, *sources.SCHEMAS)
         self._shared = digest(
             [
                 self._code,
