@@ -1,6 +1,7 @@
 N ?= 7
 K ?= 25
 PORT ?= 8000
+BASELINE ?= .venv/baseline
 
 BIN := .venv/bin
 INSTALLED := .venv/.installed
@@ -61,11 +62,18 @@ lint: $(WITH_TOOLS) ## Run ruff and mypy
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 
-bench: $(WITH_TOOLS) ## Run the benchmarks (to compare: BASELINE= a program, RELEASE= an earlier checkout)
+bench: $(BASELINE) $(WITH_TOOLS) ## Run the benchmarks (BASELINE= another classifier, or none; RELEASE= another checkout)
 	$(BIN)/python benchmarks/bench.py $(if $(BASELINE),--baseline $(BASELINE))
 	$(BIN)/python benchmarks/builds.py $(if $(RELEASE),--release $(RELEASE))
 	$(BIN)/python benchmarks/identify.py
 	$(BIN)/python benchmarks/existence.py
+
+.venv/baseline: benchmarks/classes.cpp | $(BIN)/pip
+	@$(CXX) -O3 -march=native -std=c++17 $< -lnauty -o $@ || { \
+	    echo "The baseline needs g++ and nauty (on Debian: apt install g++ libnauty2-dev)." >&2; \
+	    echo "To run the benchmarks without it: make bench BASELINE=" >&2; \
+	    exit 1; \
+	}
 
 $(BIN)/pip:
 	@for python in $(PYTHONS); do \
