@@ -3,6 +3,7 @@
 import re
 
 import pytest
+import yaml
 
 import iwcat
 from iwcat.catalogue.literature import read_literature
@@ -53,6 +54,15 @@ def test_the_tables_of_the_literature_are_fresh():
     text = chapter("literature.md")
     assert text == refreshed(text), "run `python -m iwcat.site.literature_tables`"
     assert [name for name, part in generated_parts().items() if part not in text] == []
+
+
+def test_the_paper_is_cited_alike_everywhere(site):
+    (paper,) = yaml.safe_load(sources.CITATION.read_bytes())["references"]
+    authors = [author["family-names"] for author in paper["authors"]]
+    entry = (site / "downloads/index.html").read_text().partition("goldberger2026")[2]
+    for text in entry, read_literature().paper.source:
+        for part in *authors, paper["title"], paper["url"], "arXiv:2603.17552":
+            assert part in text
 
 
 def test_each_remark_leads_to_a_section_of_the_manual(site):
