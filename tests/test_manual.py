@@ -34,7 +34,7 @@ def test_python_examples(monkeypatch):
     modules = {sys.modules[getattr(iwcat, name).__module__] for name in iwcat.__all__} - {iwcat.errors}
     for result in (
         *map(doctest.testmod, modules),
-        doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False),
+        *(doctest.testfile(page, module_relative=False) for page in ("README.md", "docs/python.md")),
     ):
         assert (result.failed, result.attempted > 0) == (0, True)
 
