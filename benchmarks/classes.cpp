@@ -1,4 +1,4 @@
-// The baseline of `make bench`: a simple single-threaded classifier, which shares nothing with iwcat.
+// The baseline of `make bench`: a simple single-threaded classifier, and no part of iwcat.
 //   classes m n k [max_entry]    prints one line per H-class of PIW(m,n,k): |Aut|, then the entries
 // Depth-first row extension, with one nauty form per partial matrix. Needs n <= 32 and |Aut| < 2^128.
 #include <bits/stdc++.h>

@@ -1,6 +1,5 @@
 """What others have published, as literature.toml has it. Text that only the manual shows is Markdown."""
 
-from functools import cache
 from pathlib import Path
 
 import msgspec
@@ -8,7 +7,7 @@ import msgspec
 LITERATURE = Path(__file__).with_name("literature.toml")
 
 
-class _Entry(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class _Entry(msgspec.Struct, forbid_unknown_fields=True):
     pass
 
 
@@ -67,6 +66,5 @@ class Publications(_Entry):
     findings: tuple[Finding, ...]
 
 
-@cache
 def read_literature() -> Publications:
     return msgspec.toml.decode(LITERATURE.read_bytes(), type=Publications)
