@@ -1,6 +1,7 @@
 """Brute force and small tools for the tests. Nothing here uses iwcat."""
 
 import csv
+import json
 import subprocess
 import sys
 from functools import cache
@@ -23,6 +24,10 @@ def reference_rows(name):
 
 def run_iwcat(*arguments, **options):
     return subprocess.run([*IWCAT, *map(str, arguments)], capture_output=True, text=True, **options)
+
+
+def read_notable(catalogue):
+    return [json.loads(path.read_bytes()) for path in sorted(catalogue.glob("notable/*.json"))]
 
 
 def files_in(folder):

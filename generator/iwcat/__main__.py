@@ -51,7 +51,7 @@ def _end_with(status: int) -> None:
 def _open_streams() -> None:
     for name, mode in ("stdin", "r"), ("stderr", "w"):
         if getattr(sys, name) is None:  # else print() would send the notes to standard output
-            setattr(sys, name, open(os.devnull, mode))
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115, it lives as long as the process
     if (given := sys.stdout) is None:
         raise IwcatError("standard output is closed")
     # Always with a buffer: without one, Python takes a write that got only halfway for a whole one.

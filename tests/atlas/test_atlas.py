@@ -4,13 +4,13 @@ import re
 from random import Random
 
 import pytest
-from iwcat.atlas.growing import first_find
 
 import iwcat
 from iwcat.atlas.answers import GRID_ORDER, answer, atlas_of, catalogued_members, why_none
 from iwcat.atlas.obstructions import OBSTRUCTIONS
 from iwcat.atlas.rules import WORDS
 from iwcat.atlas.sentences import about_classical, about_integers
+from iwcat.building.kinds.seeds import first_find
 from iwcat.catalogue.lookup import Lookup
 from iwcat.catalogue.store import cell_folders, read_summary
 from iwcat.constructions.blueprints import blueprint_of
@@ -141,4 +141,4 @@ def test_the_small_seeds_are_what_their_commands_find():
     ]
     assert len(seeds) > 5
     for seed in seeds:
-        assert blueprint_of(first_find((seed.case, 10**10))).matrix() == seed.matrix()
+        assert blueprint_of(first_find((seed.case, 10**10))).matrix() == seed.blueprint.matrix()

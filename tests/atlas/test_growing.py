@@ -3,7 +3,7 @@ import json
 import pytest
 
 import iwcat
-from iwcat.api.existence import build_seeds
+from iwcat.api.cells import build_kind
 from iwcat.errors import BadInput, VerificationError
 from oracles import is_weighing
 
@@ -14,10 +14,10 @@ def test_seeds_come_from_the_catalogue_first_and_are_kept(tmp_path):
     plan.write_text(
         '[[seeds]]\nsteps = 100\ncases = [[7, 4, "any"], [16, 9, "any"], [22, 21, "any"], [19, 9, "any"]]\n'
     )
-    sources = [seed["source"] for seed in build_seeds(plan, catalogue=tmp_path, jobs=1)]
+    sources = [seed["source"] for seed in build_kind("seeds", plan, catalogue=tmp_path, jobs=1)]
     assert sources == ["7.4.1.1", "iwcat construct 19 9"]
     before = (tmp_path / "seeds.json").read_bytes()
-    assert list(build_seeds(plan, catalogue=tmp_path, jobs=1)) == []
+    assert list(build_kind("seeds", plan, catalogue=tmp_path, jobs=1)) == []
     assert (tmp_path / "seeds.json").read_bytes() == before
     assert is_weighing(iwcat.exists(26, 9, catalogue=tmp_path)["matrix"], 26, 9)
 
@@ -26,7 +26,7 @@ def test_a_false_seed_is_never_shown(tmp_path):
     blueprint = {"fixed": 0, "block": 9, "first_rows": ["++-+00000"], "twist": 1}
     seed = {"order": 9, "weight": 4, "kind": "any", "source": "iwcat construct 9 4", "blueprint": blueprint}
     (tmp_path / "seeds.json").write_text(json.dumps({"format": 1, "seeds": [seed]}))
-    with pytest.raises(VerificationError, match="does not multiply out"):
+    with pytest.raises(VerificationError, match="seed 1: rows 1 and 2"):
         iwcat.exists(9, 4, catalogue=tmp_path)
 
 

@@ -34,7 +34,7 @@ def proved(monkeypatch):
     names = []
     for name in "verify_cell", "verify_notable":
 
-        def spy(path, *others, check=getattr(verify, name)):
+        def spy(path, *others, check=getattr(verify, name)):  # noqa: B008
             names.append(path.stem)
             check(path, *others)
 

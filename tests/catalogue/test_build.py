@@ -7,7 +7,8 @@ import pytest
 from zlib_ng import gzip_ng
 
 import iwcat
-from iwcat.catalogue import build, files, workspace
+from iwcat.building import cells, workspace
+from iwcat.catalogue import files
 from iwcat.catalogue.store import read_labels, read_lines, read_records, read_summary
 from oracles import CATALOGUE, files_in, run_iwcat
 
@@ -21,7 +22,7 @@ def bounded(tmp_path):
 @pytest.mark.parametrize("can_exchange", [True, False])
 def test_a_larger_bound_extends_a_cell_and_keeps_labels_and_other_files(bounded, can_exchange, monkeypatch):
     if not can_exchange:
-        monkeypatch.setattr(workspace, "_exchange", lambda *_: False)
+        monkeypatch.setattr(files, "_exchanged", lambda *_: False)
     before = list(read_records(bounded / "4-25"))
     (bounded / "4-25" / "notes").mkdir()
     (bounded / "4-25" / "notes" / "mine.txt").write_text("keep me")
@@ -70,8 +71,8 @@ def test_a_cell_of_a_later_format_is_left_alone(bounded):
 
 
 def test_a_cell_that_fails_verification_is_not_published(tmp_path, monkeypatch):
-    search = build.search
-    monkeypatch.setattr(build, "search", lambda *cell, **options: list(search(*cell, **options))[:1])
+    search = cells.search
+    monkeypatch.setattr(cells, "search", lambda *cell, **options: list(search(*cell, **options))[:1])
     with pytest.raises(iwcat.VerificationError):
         iwcat.build(4, 25, catalogue=tmp_path)
     assert sorted(path.name for path in tmp_path.glob("*-25")) == ["1-25", "2-25", "3-25"]
@@ -82,7 +83,7 @@ def test_a_full_disk_spoils_nothing(bounded, monkeypatch):
         raise OSError(errno.ENOSPC, "No space left on device")
 
     before = files_in(bounded)
-    monkeypatch.setattr(build, "write_document", full)
+    monkeypatch.setattr(cells, "write_document", full)
     with pytest.raises(iwcat.IwcatError, match="No space left"):
         iwcat.build(4, 25, catalogue=bounded)
     assert {
@@ -123,7 +124,7 @@ def test_an_empty_cell_is_a_result(tmp_path):
 def test_a_large_cell_is_compressed_and_only_small_parts_have_yaml(tmp_path, monkeypatch):
     monkeypatch.setattr(files, "MOST_UNPACKED", 2)
     records = list(read_records(CATALOGUE / "4-25"))
-    checksums = files.write_records(tmp_path, map(files.compact, records), {4: 3, 5: 2})
+    checksums = files.write_records(tmp_path, records, {4: 3, 5: 2})
     assert list(checksums) == ["classes.jsonl.gz", "4.25.5.1.yaml", "4.25.5.2.yaml"]
     assert (
         list(map(json.loads, gzip.decompress((tmp_path / "classes.jsonl.gz").read_bytes()).splitlines()))
@@ -146,8 +147,8 @@ def test_a_list_builds_only_what_is_missing_narrower_or_spoilt(bounded):
         return [(cell["order"], cell["weight"]) for cell in map(json.loads, result.stdout.splitlines())]
 
     (bounded / "4-25" / "4.25.4.1.yaml").unlink()
-    cells = "[[cells]]\norder = 5\nweights = [25]\nmax_entry = 4\n[[cells]]\norder = 2\nweights = [2, 25]\n"
-    (bounded / "list.toml").write_text(cells)
+    plan = "[[cells]]\norder = 5\nweights = [25]\nmax_entry = 4\n[[cells]]\norder = 2\nweights = [2, 25]\n"
+    (bounded / "list.toml").write_text(plan)
     assert built() == [(4, 25), (5, 25), (1, 2), (2, 2), (1, 25), (2, 25)]
     assert built() == []
 

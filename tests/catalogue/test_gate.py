@@ -13,7 +13,8 @@ from click.testing import CliRunner
 import iwcat
 from catalogue.spoilt import SPOILT, edit, in_summary
 from iwcat import verify
-from iwcat.catalogue import gate, items, ledger
+from iwcat.catalogue import gate, ledger, published
+from iwcat.catalogue.kinds.cells import Cell
 from iwcat.catalogue.ledger import LEDGER, read_ledger
 from iwcat.cli import main
 from oracles import CATALOGUE, ROOT, files_in, is_weighing
@@ -35,7 +36,7 @@ def here(tmp_path, monkeypatch):
 @pytest.fixture
 def unpublished(monkeypatch):
     """So that the published ledger does not speak for the cells of a test."""
-    monkeypatch.setattr(gate, "published_catalogue", lambda: None)
+    monkeypatch.setattr(published, "published_catalogue", lambda: None)
 
 
 def ask(line, catalogue="catalogue", text=None):
@@ -67,24 +68,18 @@ def about(item):
 
 def test_these_are_all_the_commands_that_read_a_catalogue():
     reading = {name for name, each in main.commands.items() if "catalogue" in (p.name for p in each.params)}
-    auditing = {name for name in reading if name.startswith("build")} | {"verify", "site"}
+    auditing = {"build", "build-list", "verify", "site"}  # and those that build the other kinds
     assert reading - auditing == {line.split()[0] for line in about("4-25")} | {"exists", "construct"}
 
 
-def test_answers_read_no_stored_file_but_through_the_lookup():
-    readers = {"read_summary", "read_records", "read_labels", "read_notable", "read_document", "read_seeds"}
-    paths = [
-        path
-        for room in ("api", "cli", "questions", "atlas")
-        for path in ROOT.glob(f"generator/iwcat/{room}/*.py")
-    ]
-    using = {
-        path.name
-        for path in paths
-        for node in ast.walk(ast.parse(path.read_bytes()))
-        if isinstance(node, ast.alias) and node.name in readers
+def test_answers_reach_stored_files_only_through_the_lookup():
+    rooms = (ROOT.glob(f"generator/iwcat/{room}/*.py") for room in ("api", "cli", "questions", "atlas"))
+    nodes = [node for paths in rooms for path in paths for node in ast.walk(ast.parse(path.read_bytes()))]
+    used = {
+        (node.module, name.name) for node in nodes if isinstance(node, ast.ImportFrom) for name in node.names
     }
-    assert using == {"growing.py"}  # it builds the seeds, and audits them first
+    readers = ("iwcat.catalogue.store", "iwcat.catalogue.kinds", "iwcat.catalogue.items")
+    assert {name for module, name in used if module.startswith(readers)} == {"Seed"}  # a value, not a file
 
 
 @pytest.mark.parametrize("with_ledger", [True, False])
@@ -192,7 +187,7 @@ def test_a_slow_proof_is_left_to_the_command_that_is_named(sound, unpublished, m
     shutil.copytree(sound, "catalogue", ignore=shutil.ignore_patterns(LEDGER))
     monkeypatch.setattr(ledger, "write_document", write)
     monkeypatch.setattr(gate, "QUICK_SECONDS", -1)
-    monkeypatch.setattr(items.Cell, "seconds", lambda _: guess)
+    monkeypatch.setattr(Cell, "seconds", lambda _: guess)
     for line in about("4-25"):
         assert_refused(line, "takes too long")
     command = shlex.split(ask("show 4.25.4.1").stderr.split("`")[1])
@@ -203,8 +198,7 @@ def test_a_slow_proof_is_left_to_the_command_that_is_named(sound, unpublished, m
 def test_the_catalogue_of_a_wheel_has_no_yaml_and_is_checked_all_the_same(monkeypatch):
     for path in copy_cells(2, 25).glob("*.yaml"):
         path.unlink()
-    for module in gate, items:
-        monkeypatch.setattr(module, "PACKED", Path("catalogue"))
+    monkeypatch.setattr(published, "PACKED", Path("catalogue"))
     assert ask("show 2.25.4.1").exit_code == 0
     in_summary("2-25", entry_bound=4)()
     assert_refused("show 2.25.4.1", "install iwcat again")

@@ -3,8 +3,8 @@
 from fractions import Fraction
 
 import pytest
-from iwcat.catalogue.plan import read_plan
 
+from iwcat.building.listed_cells import read_plan
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.items import items_in
 from iwcat.catalogue.store import cell_folders, read_summary

@@ -7,10 +7,10 @@ import time
 
 import pytest
 from distributed import LocalCluster
-from iwcat.catalogue.plan import read_lift_plan
 
 import iwcat
-from iwcat.api.existence import build_lifts
+from iwcat.api.cells import build_kind
+from iwcat.building.kinds.lifts import read_plan
 from iwcat.catalogue.lifting import minimum_of
 from iwcat.catalogue.store import read_labels
 from iwcat.errors import BadInput
@@ -52,7 +52,9 @@ def small(tmp_path):
 
 def test_a_build_gives_the_committed_bytes_and_mends_a_spoilt_file(small):
     def built():
-        return [record["label"] for record in build_lifts(small / "plan.toml", catalogue=small, jobs=1)]
+        return [
+            record["label"] for record in build_kind("lifts", small / "plan.toml", catalogue=small, jobs=1)
+        ]
 
     assert built() == ["5.16.3.1", "5.16.4.1", "5.16.4.2"]
     assert built() == []
@@ -66,13 +68,13 @@ def test_a_build_gives_the_committed_bytes_and_mends_a_spoilt_file(small):
 def test_a_build_names_the_cell_that_it_lacks(small):
     shutil.rmtree(small / "5-16")
     with pytest.raises(BadInput, match="iwcat build 5 16"):
-        list(build_lifts(small / "plan.toml", catalogue=small, jobs=1))
+        list(build_kind("lifts", small / "plan.toml", catalogue=small, jobs=1))
 
 
 def test_every_listed_class_is_decided():
     listed = {
         f"{label}-{block}.json"
-        for order, weight, block in read_lift_plan(CATALOGUE / "published.toml")
+        for order, weight, block in read_plan(CATALOGUE / "published.toml")
         for label, _ in read_labels(CATALOGUE / f"{order}-{weight}")
     }
     assert listed == {path.name for path in (CATALOGUE / "lifts").iterdir()}

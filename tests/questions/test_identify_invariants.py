@@ -95,6 +95,6 @@ def test_a_sum_gets_its_group_where_its_subclasses_are_too_many():
 def test_the_group_and_the_invariants_come_before_the_subclasses_are_sought(monkeypatch):
     monkeypatch.setattr(identified, "subclass_lists", lambda *_: pytest.fail("they were sought too soon"))
     stages = identifier(None)(paley(11))
-    assert next(stages)["label"] == "12.12.1.1"
-    assert next(stages)["automorphism_group"]["order"] == "190080"
-    assert next(stages)["ranks"] == {"2": 1, "3": 6}
+    assert stages.located["label"] == "12.12.1.1"
+    assert stages.grouped["automorphism_group"]["order"] == "190080"
+    assert stages.invariants["ranks"] == {"2": 1, "3": 6}

@@ -1,16 +1,16 @@
 import random
 
 import pytest
-from iwcat.catalogue.notable import SEQUENCES_28_25, SEQUENCES_30_17, notable_records
 
 import iwcat
-from iwcat.catalogue.store import read_notable, read_records
-from iwcat.constructions.circulants import goethals_seidel, two_circulants
+from iwcat.building.kinds.notable import GOETHALS_SEIDEL_28_25, TWO_CIRCULANTS_30_17, notable_records
+from iwcat.catalogue.store import read_records
 from oracles import (
     CATALOGUE,
     frozen,
     identity_matrix,
     moved,
+    read_notable,
     reference_rows,
     scaled,
     scrambled,
@@ -40,8 +40,8 @@ def test_one_member_is_found_exactly_where_the_catalogue_has_one(field, sign):
 @pytest.mark.parametrize(
     "matrix, symmetric, antisymmetric",
     [
-        (two_circulants(*SEQUENCES_30_17), [6, 10], []),
-        (goethals_seidel(*SEQUENCES_28_25), [12, 144, 144], [24]),
+        (TWO_CIRCULANTS_30_17.matrix(), [6, 10], []),
+        (GOETHALS_SEIDEL_28_25.matrix(), [12, 144, 144], [24]),
         (scrambled(sylvester(16), random.Random(2)), [768, 23040, 23040], []),
     ],
 )

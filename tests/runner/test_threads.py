@@ -7,9 +7,8 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-from iwcat.catalogue.workspace import workspace
-
 import iwcat
+from iwcat.building.workspace import workspace
 from iwcat.runner.progress import SWITCH
 from oracles import CATALOGUE, files_in, scrambled
 

@@ -6,8 +6,9 @@ import re
 
 import pytest
 
-from iwcat.catalogue.store import cell_folders, read_notable, read_records, read_summary
+from iwcat.catalogue.store import cell_folders, read_records, read_summary
 from iwcat.site.render import write_site
+from oracles import read_notable
 from site_text import source, words
 
 MARKUP = '<script>alert("x")</script> {{ 7 * 7 }} [a](b) *c*'

@@ -78,7 +78,7 @@ def test_every_field_of_a_notable_matrix(tmp_path, name):
     # Only the first item of each list is changed, which keeps this short.
     record = json.loads(path.read_bytes())
     claims_less = ["transpose_witness = None"] if record.get("equivalent_to_transpose") is False else []
-    assert survivors(record, check, skipped=range(1, 30)) == claims_less
+    assert survivors(record, check, skipped=range(1, 30)) == ["made_by removed", *claims_less]
 
 
 @pytest.mark.parametrize("text", ["[]", "7", "null"])

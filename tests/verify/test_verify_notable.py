@@ -125,7 +125,13 @@ def test_checks_out_of_reach_are_not_listed_and_may_not_be_claimed(monkeypatch):
         verify_notable(CATALOGUE / "notable/pw-2-3.json")
 
 
-SEQUENCE = "A = --+-++0"
+SEQUENCE, OTHERS = "A = --+-++0", ["0++-+--", "+++-+++", "+--0++-"]
+CHANGED = {  # so that the structure says what the new words say
+    "An anti-symmetric": {"member": "antisymmetric"},
+    "A = --+-+-0": {"first_rows": ["--+-+-0", *OTHERS]},
+    "A = --+-++": {"first_rows": ["--+-++", *OTHERS]},
+    "[[A, B], [-Bᵀ, Aᵀ]]": {"array": "[[A, B], [-Bᵀ, Aᵀ]]"},
+}
 
 
 @pytest.mark.parametrize(
@@ -139,16 +145,17 @@ SEQUENCE = "A = --+-++0"
         ("sw-28-25", "SW(28,25)", SEQUENCE, "A = --+-+-0", "gives no matrix of its class"),
         ("sw-28-25", "SW(28,25)", SEQUENCE, "A = --+-++", "do not fit the array"),
         ("sw-28-25", "SW(28,25)", "the Goethals-Seidel array", "[[A, B], [-Bᵀ, Aᵀ]]", "do not fit"),
-        ("sw-28-25", "SW(28,25)", "right", "left", "none that the verifier can repeat"),
+        ("sw-28-25", "SW(28,25)", "right", "left", "construction is given as .*left"),
         ("pw-2-3", "PI(2,3)", "", "", "signed is given as True"),
-        ("pw-2-3", "W(13,9)", "", "", r"must be 'PW\(2,3\)'"),
+        ("pw-2-3", "W(13,9)", "", "", "the title names no projective space"),
         ("pw-2-3", "PW(12,1)", "", "", "no field of 1 elements"),
-        ("pw-2-3", "PW(2,3)", "dimension 2", "dimension 3", r"must be 'PW\(3,3\)'"),
+        ("pw-2-3", "PW(2,3)", "dimension 2", "dimension 3", "but must be .*dimension 2"),
     ],
 )
 def test_a_false_title_or_construction(tmp_path, source, title, old, new, reason):
     record, name = published(source), re.sub("[(,]", "-", title[:-1]).lower()
     record.update(name=name, title=title, construction=record["construction"].replace(old, new))
+    record["made_by"] |= CHANGED.get(new, {})
     (tmp_path / f"{name}.json").write_text(json.dumps(record))
     with pytest.raises(VerificationError, match=reason):
         verify_notable(tmp_path / f"{name}.json")
@@ -160,3 +167,14 @@ def test_another_member_is_not_the_projective_matrix():
     record["matrix"].reverse()
     with pytest.raises(VerificationError, match="not that of the projective space"):
         check_title(record)
+
+
+@pytest.mark.parametrize("name", ["aw-28-25", "sw-23-16", "sw-35-25", "w-25-16", "pi-2-3"])
+def test_a_file_with_the_sentence_alone_still_verifies(tmp_path, name):
+    record, path = published(name), tmp_path / f"{name}.json"
+    del record["made_by"]
+    path.write_text(json.dumps(record))
+    verify_notable(path)
+    path.write_text(json.dumps(record | {"construction": re.sub("[-3]", "+", record["construction"])}))
+    with pytest.raises(VerificationError, match="construction is given as"):
+        verify_notable(path)

@@ -1,6 +1,5 @@
 """The folder `.build` inside a catalogue: its lock, the checkpoints, and cells that are not yet published."""
 
-import ctypes
 import fcntl
 import os
 import re
@@ -12,13 +11,11 @@ from pathlib import Path
 from typing import TextIO
 
 from iwcat.catalogue.audit import Audit
-from iwcat.catalogue.files import write_document
+from iwcat.catalogue.files import put_in_place, write_document
 from iwcat.catalogue.items import Item
 from iwcat.catalogue.store import COMPRESSED_RECORDS, SUMMARY, UNPACKED_RECORDS
 from iwcat.errors import BadInput, IwcatError, reason_of
 from iwcat.verify import cell_files, checksum
-
-_AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
 
 class Workspace:
@@ -54,13 +51,8 @@ class Workspace:
         for name in names:
             with open(staged / name, "rb") as file:
                 os.fsync(file)
-        if not cell.exists():
-            staged.rename(cell)
-        elif not _exchange(staged, cell):
-            # Where the system cannot swap two folders, the old one waits aside until the new one is in place.
-            cell.rename(self.folder / f"replaced-{cell.name}")
-            staged.rename(cell)
-            self.settle_replacements()
+        put_in_place(staged, cell, aside=self.folder / f"replaced-{cell.name}")
+        self.settle_replacements()
 
     def settle_replacements(self) -> None:
         for old in self.folder.glob("replaced-*"):
@@ -128,8 +120,3 @@ def _is_ours(name: str) -> bool:
     return name in (SUMMARY, UNPACKED_RECORDS, COMPRESSED_RECORDS) or bool(
         re.fullmatch(r"(\d+\.){4}yaml", name)
     )
-
-
-def _exchange(one: Path, other: Path) -> bool:
-    swap = getattr(ctypes.CDLL(None), "renameat2", None)
-    return swap is not None and swap(_AT_FDCWD, bytes(one), _AT_FDCWD, bytes(other), _RENAME_EXCHANGE) == 0

@@ -1,6 +1,5 @@
 """A class as a record: all that follows from its matrix, with no catalogue at hand."""
 
-
 import msgspec
 
 from iwcat.core.blocks import split

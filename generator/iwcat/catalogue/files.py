@@ -1,5 +1,6 @@
 """The one writer of a catalogue's files, the same bytes every time."""
 
+import ctypes
 import gzip
 import hashlib
 from collections.abc import Iterable, Iterator, Mapping
@@ -12,6 +13,7 @@ from iwcat.core.encoding import compact_json
 from iwcat.records import ClassRecord
 
 LINES_PER_WRITE = 100
+_AT_FDCWD, _RENAME_EXCHANGE = -100, 2
 
 
 def write_records(
@@ -61,6 +63,24 @@ def write_document(path: Path, document: Mapping[str, Any]) -> None:
     in_order = {"format": document["format"], **document}
     fields = ",\n".join(f" {compact(key)}: {layout(value)}" for key, value in in_order.items())
     path.write_bytes(f"{{\n{fields}\n}}\n".encode())
+
+
+def put_in_place(new: Path, folder: Path, aside: Path) -> None:
+    """In one step. Where the system cannot exchange two folders, the old one waits aside for a moment."""
+    if folder.exists() and _exchanged(new, folder):
+        return
+    try:
+        if folder.exists():
+            folder.rename(aside)
+        new.rename(folder)
+    finally:
+        if aside.exists() and not folder.exists():
+            aside.rename(folder)
+
+
+def _exchanged(one: Path, other: Path) -> bool:
+    swap = getattr(ctypes.CDLL(None), "renameat2", None)
+    return swap is not None and swap(_AT_FDCWD, bytes(one), _AT_FDCWD, bytes(other), _RENAME_EXCHANGE) == 0
 
 
 def compact(value: Any) -> str:

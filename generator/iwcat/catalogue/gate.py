@@ -79,12 +79,14 @@ class Gate:
 
 
 @contextmanager
-def verified(catalogue: Path, mapper: Mapper) -> Iterator[None]:
-    """For those who need all of it, however long its proofs take. Raises if files change inside the block."""
+def verified(catalogue: Path, mapper: Mapper) -> Iterator[list[str]]:
+    """For those who need all of it, however long its proofs take. It gives the digest of each item, and
+    raises if files change inside the block.
+    """
     before, items, audit = _fingerprint(catalogue), items_in(catalogue), Audit(catalogue, mapper)
     with verifying(catalogue, audit.unproved(items)):
         audit.require(items)
-    yield
+    yield list(map(audit.digest, items))
     if _fingerprint(catalogue) != before:
         raise IwcatError(f"{catalogue} was changed after it had been verified; try again")
 

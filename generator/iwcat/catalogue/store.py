@@ -64,7 +64,7 @@ def find_record(folder: Path, field: str, value: object) -> ClassRecord | None:
     with reading(folder):
         for line in read_lines(folder):
             if msgspec.json.decode(getattr(field_of(line), field)) == value:
-                return msgspec.json.decode(line, type=ClassRecord)
+                return record_of_line(line)
     return None
 
 
@@ -77,6 +77,9 @@ def read_lines(folder: Path) -> Iterator[bytes]:
         with reading(folder / UNPACKED_RECORDS) as path:
             records = msgspec.json.decode(path.read_bytes(), type=list[msgspec.Raw])
         yield from (msgspec.json.format(bytes(record), indent=-1) for record in records)
+
+
+record_of_line = msgspec.json.Decoder(ClassRecord).decode
 
 
 def _read_as(folder: Path, shape: type[Shape]) -> Iterator[Shape]:

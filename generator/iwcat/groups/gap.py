@@ -46,7 +46,7 @@ class _Gap:
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self.scripts, self.loaded = {FUNCTIONS}, False
-        self.log = tempfile.TemporaryFile()
+        self.log = tempfile.TemporaryFile()  # noqa: SIM115, it lives as long as the process
         watched, held = os.pipe()
         self.lifeline = os.fdopen(held, "wb")
         self.process = subprocess.Popen(

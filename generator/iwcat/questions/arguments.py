@@ -82,6 +82,6 @@ def _integer(entry: Any) -> int:
         return operator.index(entry)
     if isinstance(entry, Real) and not isinstance(entry, bool) and entry % 1 == 0:
         if isinstance(entry, Rational) or abs(float(entry)) < LARGEST_EXACT_FLOAT:
-            return int(floor(entry))
+            return operator.index(floor(entry))
         raise TypeError(f"got {entry!r}, and a float of that size may have been rounded")
     raise TypeError(f"got {entry!r}")

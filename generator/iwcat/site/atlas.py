@@ -9,8 +9,8 @@ from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.obstructions import OBSTRUCTIONS, obstruction
 from iwcat.atlas.rules import RULES, WORDS
 from iwcat.atlas.sentences import INTEGER_SUM
+from iwcat.catalogue.kinds.seeds import Seed
 from iwcat.catalogue.lookup import Lookup
-from iwcat.catalogue.seeds import Seed
 from iwcat.constructions.circulants import ARRAYS
 from iwcat.constructions.products import Blocks
 from iwcat.core.cases import LARGEST_ORDER, MIRRORS, Case

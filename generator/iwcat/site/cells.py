@@ -6,13 +6,15 @@ from math import isqrt
 from pathlib import Path
 
 from iwcat.atlas.obstructions import obstruction
-from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS, Summary
+from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS
 from iwcat.core.cases import Case
-from iwcat.site.rows import Outline
+from iwcat.records import ClassRecord, Summary
+
+Size = tuple[int, int]  # an order and a weight
 
 
 @dataclass
-class Tally:
+class Stratum:
     """The classes of a cell that have one largest entry."""
 
     has_pages: bool
@@ -22,7 +24,7 @@ class Tally:
     antisymmetric: int = 0
     matrices: int = 0
 
-    def add(self, record: Outline) -> None:
+    def add(self, record: ClassRecord) -> None:
         self.classes += 1
         self.primitive += record["primitive"]
         self.symmetric += bool(record["symmetric_subclasses"])
@@ -31,13 +33,13 @@ class Tally:
 
 
 @dataclass
-class Cell:
+class CellView:
     folder: Path
     summary: Summary
     order: int
     weight: int
     bound: int | None
-    by_entry: dict[int, Tally] = field(default_factory=dict)
+    by_entry: dict[int, Stratum] = field(default_factory=dict)
 
     @property
     def url(self) -> str:
@@ -53,11 +55,11 @@ class Cell:
 
     @property
     def classes(self) -> int:
-        return sum(tally.classes for tally in self.by_entry.values())
+        return sum(stratum.classes for stratum in self.by_entry.values())
 
     def labels(self) -> Iterator[str]:
-        for entry, tally in self.by_entry.items():
-            yield from (f"{self.order}.{self.weight}.{entry}.{at + 1}" for at in range(tally.classes))
+        for entry, stratum in self.by_entry.items():
+            yield from (f"{self.order}.{self.weight}.{entry}.{at + 1}" for at in range(stratum.classes))
 
     @property
     def records_file(self) -> str:
@@ -117,9 +119,9 @@ class Cell:
 class Survey:
     """The cells of a catalogue, in label order."""
 
-    cells: dict[tuple[int, int], Cell]
+    cells: dict[Size, CellView]
 
-    def __iter__(self) -> Iterator[Cell]:
+    def __iter__(self) -> Iterator[CellView]:
         return iter(self.cells.values())
 
     def class_url(self, label: str) -> str | None:
@@ -129,7 +131,7 @@ class Survey:
             return None
         order, weight, entry, position = map(int, parts)
         cell = self.cells.get((order, weight))
-        tally = cell.by_entry.get(entry) if cell else None
-        if tally is None or not 1 <= position <= tally.classes:
+        stratum = cell.by_entry.get(entry) if cell else None
+        if stratum is None or not 1 <= position <= stratum.classes:
             return None
-        return f"class/{label}/" if tally.has_pages else f"class/?label={label}"
+        return f"class/{label}/" if stratum.has_pages else f"class/?label={label}"

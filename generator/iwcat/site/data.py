@@ -7,33 +7,44 @@ and so is each run of small ones. A section is cut into numbered pieces twice: a
 
 import csv
 import hashlib
-import os
 import shutil
 import struct
 from contextlib import closing
 from dataclasses import asdict
 from itertools import islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import msgspec
 from zlib_ng import zlib_ng
 
-from iwcat.catalogue.store import MOST_UNPACKED, SUMMARY, cell_folders, read_lines, read_summary
+from iwcat.catalogue.store import (
+    MOST_UNPACKED,
+    SUMMARY,
+    cell_folders,
+    read_lines,
+    read_summary,
+    record_of_line,
+)
 from iwcat.core.encoding import compact_json
-from iwcat.site.cells import Cell, Survey, Tally
+from iwcat.runner.mapper import Mapper
+from iwcat.site.cells import CellView, Stratum, Survey
 from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
-from iwcat.site.inputs import Inputs
 from iwcat.site.output import COMPRESSION, write_file, write_gzip
-from iwcat.site.parts import Assembly, Part
-from iwcat.site.rows import Row, csv_fields, outline_of, row_of
+from iwcat.site.rows import ClassRow, csv_fields, row_of
 
 RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
 LEAST_PIECES, MOST_STRETCHES = 2, 6
 GZIP_HEADER, LAST_BLOCK = bytes.fromhex("1f8b08000000000000ff"), bytes.fromhex("0300")
 
-Note = dict[str, Any]
+
+class _Share(TypedDict):
+    """What a stretch adds to the survey, and to the download of all records."""
+
+    strata: list[tuple[int, int, int, dict[str, int]]]
+    checksum: int
+    size: int
 
 
 class Pieces:
@@ -61,7 +72,7 @@ class Pieces:
 
 class Section(NamedTuple):
     folder: str
-    cells: list[Cell]
+    cells: list[CellView]
 
     @property
     def classes(self) -> int:
@@ -73,35 +84,35 @@ class Section(NamedTuple):
         return [range(start, start + length) for start in range(0, self.classes, length)]
 
 
-def write_data(catalogue: Path, inputs: Inputs, assembly: Assembly) -> Survey:
+Stretch = tuple[Section, range, Path, Path]  # with the site, and a folder for its shares of the downloads
+
+
+def write_data(catalogue: Path, site: Path, scratch: Path, mapper: Mapper) -> Survey:
     cells = sorted(map(_read_cell, cell_folders(catalogue)), key=lambda cell: (cell.order, cell.weight))
     survey, sections = Survey({(cell.order, cell.weight): cell for cell in cells}), _sections(cells)
-    parts = [
-        Part(
-            name := f"records {section.folder.strip('/')} {stretch.start}",
-            inputs.of_records((cell.order, cell.weight) for cell in section.cells),
-            write_stretch,
-            (section, stretch, assembly.scratch / name),
-        )
-        for section in sections
-        for stretch in section.stretches()
+    stretches = [
+        (section, positions, site, scratch / f"records {number} {positions.start}")
+        for number, section in enumerate(sections)
+        for positions in section.stretches()
     ]
-    notes = assembly.make("Reading the records", parts, needing=(ALL_RECORDS, ALL_ROWS))
-    for order, weight, entry, counts in (tally for note in notes for tally in note["tallies"]):
-        tally = survey.cells[order, weight].by_entry.setdefault(entry, Tally(counts["has_pages"]))
-        for name in counts.keys() - {"has_pages"}:
-            setattr(tally, name, getattr(tally, name) + counts[name])
-    _join_downloads(parts, notes, assembly)
-    write_file(assembly.site / "data/index.json", compact_json(_index(cells, sections)))
+    shares = list(mapper(write_stretch, stretches, "Reading the records", len(stretches)))
+    for order, weight, entry, counts in (stratum for share in shares for stratum in share["strata"]):
+        stratum = survey.cells[order, weight].by_entry.setdefault(
+            entry, Stratum(bool(counts.pop("has_pages")))
+        )
+        for name, count in counts.items():
+            setattr(stratum, name, getattr(stratum, name) + count)
+    _join_downloads([aside for *_, aside in stretches], shares, site)
+    write_file(site / "data/index.json", compact_json(_index(cells, sections)))
     return survey
 
 
-def _read_cell(folder: Path) -> Cell:
+def _read_cell(folder: Path) -> CellView:
     summary = read_summary(folder)
-    return Cell(folder, summary, summary["order"], summary["weight"], summary["entry_bound"])
+    return CellView(folder, summary, summary["order"], summary["weight"], summary["entry_bound"])
 
 
-def _sections(cells: list[Cell]) -> list[Section]:
+def _sections(cells: list[CellView]) -> list[Section]:
     sections = [Section("", [])]
     for cell in cells:
         if cell.summary["h_classes"] > MOST_UNPACKED:
@@ -111,9 +122,10 @@ def _sections(cells: list[Cell]) -> list[Section]:
     return [section for section in sections if section.cells]
 
 
-def write_stretch(site: Path, section: Section, stretch: range, aside: Path) -> Note:
+def write_stretch(unit: Stretch) -> _Share:
     """Writes its pieces, and puts its shares of the two downloads aside."""
-    tallies: dict[tuple[int, int, int], Tally] = {}
+    section, stretch, site, aside = unit
+    strata: dict[tuple[int, int, int], Stratum] = {}
     every_line = ((cell, line) for cell in section.cells for line in read_lines(cell.folder))
     lines = islice(every_line, stretch.start, stretch.stop)
     packer, checksum, size = zlib_ng.compressobj(COMPRESSION, wbits=-zlib_ng.MAX_WBITS), 0, 0
@@ -129,56 +141,50 @@ def write_stretch(site: Path, section: Section, stretch: range, aside: Path) -> 
             text = b"".join([line + b"\n" for _, line in batch])
             all_records.write(packer.compress(text))
             checksum, size = zlib_ng.crc32(text, checksum), size + len(text)
-            outlines = [outline_of(line) for _, line in batch]
-            for (cell, _), record in zip(batch, outlines, strict=True):
-                if (place := (cell.order, cell.weight, record["max_entry"])) not in tallies:
-                    tallies[place] = Tally(has_pages=f"{record['label']}.yaml" in cell.summary["files"])
-                tallies[place].add(record)
+            parsed = [record_of_line(line) for _, line in batch]
+            for (cell, _), record in zip(batch, parsed, strict=True):
+                if (place := (cell.order, cell.weight, record["max_entry"])) not in strata:
+                    strata[place] = Stratum(has_pages=f"{record['label']}.yaml" in cell.summary["files"])
+                strata[place].add(record)
             records.add(b",".join([line for _, line in batch]), len(batch))
-            rows.add(msgspec.json.encode(own_rows := list(map(row_of, outlines)))[1:-1], len(batch))
+            rows.add(msgspec.json.encode(own_rows := list(map(row_of, parsed)))[1:-1], len(batch))
             table.writerows(map(csv_fields, own_rows))
         all_records.write(packer.flush(zlib_ng.Z_SYNC_FLUSH))
-    counted = [[*place, asdict(tally)] for place, tally in tallies.items()]
-    return {"tallies": counted, "checksum": checksum, "size": size}
+    counted = [(*place, asdict(stratum)) for place, stratum in strata.items()]
+    return {"strata": counted, "checksum": checksum, "size": size}
 
 
-def _join_downloads(parts: list[Part], notes: list[Note], assembly: Assembly) -> None:
+def _join_downloads(folders: list[Path], shares: list[_Share], site: Path) -> None:
     """The records form one gzip stream, since some readers stop after the first of several."""
     checksum = size = 0
-    for note in notes:
-        checksum = zlib_ng.crc32_combine(checksum, note["checksum"], note["size"])
-        size += note["size"]
+    for share in shares:
+        checksum = zlib_ng.crc32_combine(checksum, share["checksum"], share["size"])
+        size += share["size"]
     ends = {
         ALL_RECORDS: (GZIP_HEADER, LAST_BLOCK + struct.pack("<II", checksum, size % 2**32)),
-        ALL_ROWS: (f"{','.join(Row._fields)}\r\n".encode(), b""),
+        ALL_ROWS: (f"{','.join(ClassRow._fields)}\r\n".encode(), b""),
     }
     for url, (head, tail) in ends.items():
-        write_file(assembly.site / url, head)
-        with (assembly.site / url).open("ab") as file:
-            for part, note in zip(parts, notes, strict=True):
-                if url in note:  # the part is old, and its note tells where its share lies
-                    with (assembly.old.folder / url).open("rb") as old:
-                        share = os.pread(old.fileno(), note[url][1], note[url][0])
-                else:
-                    share = (assembly.scratch / part.name / Path(url).name).read_bytes()
-                note[url] = [file.tell(), file.write(share)]
+        write_file(site / url, head)
+        with (site / url).open("ab") as file:
+            file.writelines((folder / Path(url).name).read_bytes() for folder in folders)
             file.write(tail)
 
 
-def copy_files(site: Path, cell: Cell) -> None:
+def copy_files(cell: CellView, site: Path) -> None:
     (site / cell.url).mkdir(parents=True)
     for name in (SUMMARY, *cell.summary["files"]):
         shutil.copyfile(f"{cell.folder}/{name}", f"{site}/{cell.url}{name}")
 
 
-def _index(cells: list[Cell], sections: list[Section]) -> dict[str, object]:
+def _index(cells: list[CellView], sections: list[Section]) -> dict[str, object]:
     # The stamp goes into each piece's URL, so that no browser mixes cached pieces of two catalogues.
     stamp = hashlib.sha256(compact_json([cell.summary["files"] for cell in cells]).encode())
     return {
         "stamp": stamp.hexdigest()[:12],
         "pieceLengths": {"records": RECORDS_PER_PIECE, "rows": ROWS_PER_PIECE},
         "sections": [{"folder": each.folder, "classes": each.classes} for each in sections],
-        "columns": Row._fields,
+        "columns": ClassRow._fields,
         "cells": [
             {
                 "order": cell.order,

@@ -6,12 +6,12 @@ import shutil
 from pathlib import Path
 from typing import NamedTuple
 
+from iwcat.catalogue.schemas import SCHEMAS
 from iwcat.catalogue.store import SUMMARY
 from iwcat.core.encoding import file_checksum
 from iwcat.site import sources
 from iwcat.site.cells import Survey
 from iwcat.site.output import write_file
-from iwcat.site.parts import Assembly
 
 ALL_RECORDS = "downloads/classes.jsonl.gz"
 ALL_ROWS = "downloads/classes.csv"
@@ -27,12 +27,11 @@ class Download(NamedTuple):
     description: str
 
 
-def write_downloads(survey: Survey, other_data: list[str], assembly: Assembly) -> list[Download]:
-    """Complete the downloads folder. The data of the cells must be in the assembly, as the other data is."""
-    site = assembly.site
+def write_downloads(survey: Survey, other_data: list[str], site: Path) -> list[Download]:
+    """Complete the downloads folder. The data of the cells must be on the site, as the other data is."""
     summaries = ",\n".join(json.dumps(cell.summary) for cell in survey)
     write_file(site / ALL_SUMMARIES, f"[\n{summaries}\n]\n")
-    schemas = {f"downloads/{path.name}": path for path in sources.SCHEMAS}
+    schemas = {f"downloads/{path.name}": path for path in SCHEMAS}
     for url, path in {**schemas, LICENCE: sources.LICENCE, CITATION: sources.CITATION}.items():
         shutil.copyfile(path, site / url)
     descriptions = {
@@ -46,20 +45,20 @@ def write_downloads(survey: Survey, other_data: list[str], assembly: Assembly) -
     listed = [
         *descriptions,
         *(cell.url + name for cell in survey for name in (SUMMARY, cell.records_file)),
-        *(url for kind in ("notable/", "lifts/") for url in other_data if url.startswith(kind)),
+        *other_data,
     ]
-    write_file(site / PACKAGE, json.dumps(_package(listed, assembly), indent=1) + "\n")
+    write_file(site / PACKAGE, json.dumps(_package(listed, site), indent=1) + "\n")
     descriptions[PACKAGE] = "These files and each cell’s JSON, with sizes and SHA-256 checksums"
     return [Download(url, (site / url).stat().st_size, text) for url, text in descriptions.items()]
 
 
-def _package(urls: list[str], assembly: Assembly) -> dict[str, object]:
+def _package(urls: list[str], site: Path) -> dict[str, object]:
     return {
         "name": "iwcat",
         "title": "The catalogue of integer weighing matrices",
         "contributors": [{"title": "The iwcat project"}],
         "licenses": [{"name": "CC-BY-4.0", "path": "https://creativecommons.org/licenses/by/4.0/"}],
-        "resources": [_resource(url, assembly.path(url)) for url in urls],
+        "resources": [_resource(url, site / url) for url in urls],
     }
 
 

@@ -9,7 +9,7 @@ from iwcat.atlas.answers import atlas_of
 from iwcat.atlas.sentences import Told, about_classical, about_integers
 from iwcat.catalogue.lookup import Lookup
 from iwcat.core.cases import Case
-from iwcat.site.cells import Cell, Survey, Tally
+from iwcat.site.cells import CellView, Stratum, Survey
 from iwcat.wording import counted
 
 WEIGHTS_PER_BAND = 25
@@ -60,8 +60,8 @@ def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
         if weight > order:
             return None
         if cell and (cell.proved_bound or 1 in cell.by_entry):
-            tallies = [cell.by_entry[1]] if 1 in cell.by_entry else []
-            return _counted(cell, case.name, tallies, bool(cell.proved_bound))
+            strata = [cell.by_entry[1]] if 1 in cell.by_entry else []
+            return _counted(cell, case.name, strata, bool(cell.proved_bound))
         return _told(
             case.name, f"atlas/?order={order}&weight={weight}", about_classical(case, Lookup(), atlas)
         )
@@ -69,12 +69,12 @@ def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
     return _bands(cells, tile)
 
 
-def _counted(cell: Cell, name: str, tallies: list[Tally], exact: bool) -> Tile:
-    classes = sum(tally.classes for tally in tallies)
+def _counted(cell: CellView, name: str, strata: list[Stratum], exact: bool) -> Tile:
+    classes = sum(stratum.classes for stratum in strata)
     if not classes:
         reason = cell.empty_reason or f"Every matrix of {cell.name} has an entry beyond ±1."
         return Tile(cell.url, "none", "0", f"{name}: none exists. {reason}")
-    kinds = any(tally.symmetric for tally in tallies), any(tally.antisymmetric for tally in tallies)
+    kinds = any(stratum.symmetric for stratum in strata), any(stratum.antisymmetric for stratum in strata)
     found = counted(classes, "class")
     if not exact:
         return Tile(cell.url, "partly", f"≥{classes:,}", f"{name}: at least {found}. {cell.verdict}.", *kinds)
@@ -88,7 +88,7 @@ def _told(name: str, url: str, told: Told) -> Tile:
     return Tile(url, look, text, f"{name}: {status}. {told.sentence}")
 
 
-def _bands(cells: list[Cell], tile_at: Callable[[int, int], Tile | None]) -> list[Band]:
+def _bands(cells: list[CellView], tile_at: Callable[[int, int], Tile | None]) -> list[Band]:
     weights = sorted({cell.weight for cell in cells})
     bands = []
     for start in range(0, len(weights), WEIGHTS_PER_BAND):

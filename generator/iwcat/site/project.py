@@ -7,20 +7,19 @@ import subprocess
 import sys
 from itertools import islice
 from pathlib import Path
-from typing import cast
 
 import yaml
 from jinja2 import Environment
 
 from iwcat.atlas.answers import GRID_ORDER
-from iwcat.catalogue.store import MOST_UNPACKED, Record, read_records
+from iwcat.catalogue.store import MOST_UNPACKED, read_records
 from iwcat.core.cases import LARGEST_ORDER
 from iwcat.errors import IwcatError
+from iwcat.records import ClassRecord
 from iwcat.site import sources
 from iwcat.site.cells import Survey
 from iwcat.site.directory import write_directory
 from iwcat.site.downloads import Download
-from iwcat.site.lifts import StoredLifts
 from iwcat.site.manual import read_manual
 from iwcat.site.maps import classical_map, integer_map
 from iwcat.site.output import write_file
@@ -34,8 +33,6 @@ PAGES = {
     "search/index.md": "search.html",
     "find/index.md": "find.html",
     "atlas/index.md": "atlas.html",
-    "lifts/index.md": "lifts.html",
-    "notable/index.md": "notables.html",
     "downloads/index.md": "downloads.md",
     "manual/index.md": "manual.md",
 }
@@ -46,25 +43,20 @@ def write_project(
     catalogue: Path,
     templates: Environment,
     survey: Survey,
-    notable: list[Record],
+    relatives: Relatives,
     downloads: list[Download],
 ) -> None:
     configuration = yaml.safe_load(sources.CONFIGURATION.read_bytes())
     chapters = read_manual(survey, order=configuration["nav"])
     configuration["nav"] = [{chapter.title: chapter.document} for chapter in chapters]
-    configuration["extra"] = {"edition": templates.globals["edition"]}
+    configuration["extra"] = {name: templates.globals[name] for name in ("edition", "shelves")}
     write_file(project / "mkdocs.yml", yaml.safe_dump(configuration))
     shutil.copytree(sources.THEME, project / configuration["theme"]["custom_dir"])
     for chapter in chapters:
         write_file(project / "docs" / chapter.document, chapter.text)
-    relatives, lifts = (
-        cast(Relatives, templates.globals["relatives"]),
-        cast(StoredLifts, templates.globals["lifts"]),
-    )
-    write_directory(relatives, lifts, project / "docs/data")
+    write_directory(relatives, project / "docs/data")
     facts = {
         "chapters": chapters,
-        "notable": notable,
         "downloads": downloads,
         "example": _example(survey),
         "integer_map": integer_map(survey),
@@ -72,7 +64,8 @@ def write_project(
         "largest_order": LARGEST_ORDER,
         "grid_order": GRID_ORDER,
     }
-    for document, template in PAGES.items():
+    indexes = {f"{shelf.name}/index.md": shelf.index for shelf in relatives.shelves}
+    for document, template in (PAGES | indexes).items():
         write_file(project / "docs" / document, templates.get_template(template).render(facts))
 
 
@@ -92,7 +85,7 @@ def build_project(project: Path, site: Path) -> list[str]:
     return re.findall(r'<link rel="stylesheet" href="([^"]+)"', (site / "index.html").read_text("utf-8"))
 
 
-def _example(survey: Survey) -> Record | None:
+def _example(survey: Survey) -> ClassRecord | None:
     """A class to show on the home page: large enough to be interesting, and small enough to be read."""
     cells = [cell for cell in survey if cell.classes]
     if not cells:

@@ -1,20 +1,19 @@
 """What else the site has on a class or on a size, so that each page can lead to the others.
 
-Classes, notable matrices, lifts and the named families meet in their row-lex minima.
+Classes, what the shelves hold and the named families meet in their row-lex minima.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.rules import RULES, families
-from iwcat.catalogue.store import read_labels, read_notable
+from iwcat.catalogue.store import read_labels
 from iwcat.core.matrix import Matrix, dot, freeze
 from iwcat.core.minimum import move_to_minimum
-from iwcat.site.cells import Survey
-from iwcat.site.lifts import StoredLifts
+from iwcat.site.cells import Size, Survey
 from iwcat.site.literature import Literature
+from iwcat.site.shelves import Link, Shelf
 
 LARGEST_NAMED = 32  # up to this order the families' minima cost nothing
 FAMILIES = {
@@ -25,24 +24,19 @@ FAMILIES = {
     "projective": "a projective space’s matrix",
 }
 
-Size = tuple[int, int]
-
-
-class Link(NamedTuple):
-    text: str
-    url: str
-
-
 Facts = dict[str, list[Link]]  # the links under each heading
 
 
 class Relatives:
-    def __init__(self, survey: Survey, lifts: StoredLifts) -> None:
-        self.literature, self.notable = Literature(), read_notable(lifts.catalogue)
+    def __init__(self, survey: Survey, shelves: list[Shelf]) -> None:
+        self.literature, self.shelves = Literature(), shelves
         self.by_size: dict[Size, list[Link]] = defaultdict(list)
         self.by_minimum: dict[Matrix, Facts] = defaultdict(lambda: defaultdict(list))
-        self._add_notable()
-        self._add_lifts(lifts)
+        for shelf in shelves:
+            for size, link in shelf.links_by_size():
+                self.by_size[size].append(link)
+            for minimum, heading, link in shelf.links_by_minimum():
+                self.by_minimum[minimum][heading].append(link)
         sizes = {*self.by_size, *(size for size, cell in survey.cells.items() if 1 in cell.by_entry)}
         for name, minimum in _families(sizes):
             self.by_minimum[minimum]["Contains"].append(Link(name, "manual/atlas/#how-a-matrix-is-derived"))
@@ -79,23 +73,6 @@ class Relatives:
         if weight <= order:
             links.append(Link(f"W({order},{weight}) in the atlas", f"atlas/?order={order}&weight={weight}"))
         return [link for link in links if link.url != apart_from]
-
-    def _add_notable(self) -> None:
-        for record in filter(lambda record: record["signed"], self.notable):
-            title, url = record["title"], f"notable/{record['name']}/"
-            self.by_size[record["order"], record["weight"]].append(Link(f"the notable matrix {title}", url))
-            if record["representative"]:
-                self.by_minimum[freeze(record["representative"])]["Notable as"].append(Link(title, url))
-
-    def _add_lifts(self, lifts: StoredLifts) -> None:
-        for table in lifts.tables.values():
-            self.by_size[table.cell.order * table.block, table.cell.weight].append(
-                Link(f"the lifts of {table.cell.name} at block size {table.block}", f"lifts/{table.name}/")
-            )
-            for source in table.sources:
-                for number, minimum in enumerate(source.minima, 1):
-                    text = f"{source.record['label']} (block {table.block}) as lift {number}"
-                    self.by_minimum[minimum]["A lift of"].append(Link(text, source.url(number)))
 
 
 def size_of(matrix: Matrix) -> Size:

@@ -1,42 +1,20 @@
 """A class as one row: of a table on a page, of the CSV, and of what the browser searches."""
 
-from typing import NamedTuple, TypedDict
+from typing import NamedTuple
 
-import msgspec
+from iwcat.records import (
+    SUBCLASS_FIELDS,
+    ClassRecord,
+    GroupRecord,
+    MaybeSubclasses,
+    Subclasses,
+    SubclassRecord,
+)
 
 FORMULA_STARTS = frozenset("=+-@\t\r")
 
 
-class _Group(TypedDict):
-    order: str
-    id: str | None
-    structure: str | None
-
-
-class _Subclass(TypedDict):
-    saut_order: str
-
-
-class Outline(TypedDict):
-    """A record without its matrices and moves. Those are most of it, and so are not even parsed."""
-
-    label: str
-    order: int
-    weight: int
-    max_entry: int
-    primitive: bool
-    components: list[str]
-    transpose: str
-    automorphism_group: _Group
-    cardinality: str
-    symmetric_subclasses: list[_Subclass]
-    antisymmetric_subclasses: list[_Subclass]
-
-
-outline_of = msgspec.json.Decoder(Outline).decode
-
-
-class Row(NamedTuple):
+class ClassRow(NamedTuple):
     label: str
     order: int
     weight: int
@@ -54,10 +32,10 @@ class Row(NamedTuple):
     antisymmetric_saut_orders: str
 
 
-def row_of(record: Outline) -> Row:
+def row_of(record: ClassRecord) -> ClassRow:
     group = record["automorphism_group"]
     symmetric, antisymmetric = record["symmetric_subclasses"], record["antisymmetric_subclasses"]
-    return Row(
+    return ClassRow(
         record["label"],
         record["order"],
         record["weight"],
@@ -66,7 +44,7 @@ def row_of(record: Outline) -> Row:
         " ".join(record["components"]),
         record["transpose"],
         group["order"],
-        int(group["id"].partition(".")[2]) if group["id"] else None,
+        _number_of(group),
         group["structure"],
         record["cardinality"],
         len(symmetric),
@@ -76,14 +54,28 @@ def row_of(record: Outline) -> Row:
     )
 
 
-def csv_fields(row: Row) -> list[str | int | None]:
+def group_columns(group: GroupRecord, lists: Subclasses | MaybeSubclasses) -> dict[str, object]:
+    """Those that the search shows of a matrix outside the cells."""
+    names = {
+        "aut_order": group["order"],
+        "aut_number": _number_of(group),
+        "aut_structure": group["structure"],
+    }
+    return {**names, **{field: len(lists[field] or []) for field in SUBCLASS_FIELDS.values()}}
+
+
+def _number_of(group: GroupRecord) -> int | None:
+    return int(group["id"].partition(".")[2]) if group["id"] else None
+
+
+def csv_fields(row: ClassRow) -> list[str | int | None]:
     # A spreadsheet would run text that begins like a formula.
     fields = [f"'{value}" if type(value) is str and value[:1] in FORMULA_STARTS else value for value in row]
-    fields[Row._fields.index("primitive")] = "true" if row.primitive else "false"
+    fields[ClassRow._fields.index("primitive")] = "true" if row.primitive else "false"
     return fields
 
 
-def _saut_orders(subclasses: list[_Subclass]) -> str:
+def _saut_orders(subclasses: list[SubclassRecord]) -> str:
     return (
         " ".join(sorted((subclass["saut_order"] for subclass in subclasses), key=int)) if subclasses else ""
     )

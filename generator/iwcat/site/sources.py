@@ -2,13 +2,15 @@
 
 from pathlib import Path
 
-_PACKED = Path(__file__).resolve().with_name("sources")
-_ROOT = _PACKED if _PACKED.is_dir() else _PACKED.parents[3]
 
-CONFIGURATION = _ROOT / "mkdocs.yml"
-PAGES = _ROOT / "site_templates" / "pages"
-THEME = _ROOT / "site_templates" / "theme"
-MANUAL = _ROOT / "docs"
-CITATION = _ROOT / "CITATION.cff"
-LICENCE = _ROOT / "LICENSE-DATA"
-SCHEMAS = sorted((_PACKED.parents[1] / "catalogue").glob("*.schema.json"))
+def _at(name: str) -> Path:
+    packed = Path(__file__).resolve().with_name("sources")
+    return (packed if packed.is_dir() else packed.parents[3]) / name
+
+
+CONFIGURATION = _at("mkdocs.yml")
+PAGES = _at("site_templates/pages")
+THEME = _at("site_templates/theme")
+MANUAL = _at("docs")
+CITATION = _at("CITATION.cff")
+LICENCE = _at("LICENSE-DATA")

@@ -17,7 +17,6 @@ from iwcat.site import sources
 from iwcat.site.cells import Survey
 from iwcat.site.edition import edition
 from iwcat.site.exponents import with_carets
-from iwcat.site.lifts import StoredLifts
 from iwcat.site.pictures import matrix_table, mosaic
 from iwcat.site.relatives import Relatives
 
@@ -45,7 +44,7 @@ class Templates(Environment):
         return obj[attribute] if type(obj) is dict and attribute in obj else super().getattr(obj, attribute)
 
 
-def environment(survey: Survey, lifts: StoredLifts) -> Environment:
+def environment(survey: Survey, relatives: Relatives) -> Environment:
     templates = Templates(
         loader=FileSystemLoader([sources.PAGES, sources.THEME]),
         autoescape=True,
@@ -62,8 +61,9 @@ def environment(survey: Survey, lifts: StoredLifts) -> Environment:
     templates.globals.update(
         masthead=masthead,
         survey=survey,
-        lifts=lifts,
-        relatives=Relatives(survey, lifts),
+        **{shelf.name: shelf for shelf in relatives.shelves},
+        shelves=[[f"{shelf.name}/", shelf.title] for shelf in relatives.shelves],
+        relatives=relatives,
         edition=edition(),
         about_integers=about_integers,
         common_name=common_name,

@@ -16,7 +16,7 @@ from iwcat.writing.layout import Form, joined
 FORMS = tuple(names_in(forms))
 
 
-def _form_named(form: str) -> Form:
+def form_named(form: str) -> Form:
     if form not in FORMS:
         raise BadInput(f"the form {form!r} is none of {', '.join(FORMS)}")
     chosen: Form = module_in(forms, form).FORM
@@ -29,7 +29,7 @@ def write_matrix(matrix: Matrix, form: str) -> str:
     >>> write_matrix(((3, 4), (4, -3)), "csv")
     '3,4\\n4,-3\\n'
     """
-    return _form_named(form).matrix(matrix)
+    return form_named(form).matrix(matrix)
 
 
 def write_class(matrix: Matrix, generators: Iterable[MoveRecord], form: str) -> str:
@@ -37,7 +37,7 @@ def write_class(matrix: Matrix, generators: Iterable[MoveRecord], form: str) -> 
 
     The code forms define `A`, `moves` and `generators`. GAP, Sage and Magma get the group `G` too.
     """
-    chosen = _form_named(form)
+    chosen = form_named(form)
     moves = chosen.between_moves.join(
         chosen.move.format(
             number=number,
