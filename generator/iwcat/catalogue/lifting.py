@@ -19,6 +19,7 @@ from iwcat.catalogue.workspace import workspace
 from iwcat.core.matrix import Matrix, dot, freeze, thaw, transposed
 from iwcat.core.minimum import OutOfReach, move_to_minimum
 from iwcat.core.moves import Move
+from iwcat.core.primes import prime_factors
 from iwcat.core.smith import rank_modulo
 from iwcat.errors import BadInput
 from iwcat.groups.automorphisms import automorphism_group
@@ -62,7 +63,7 @@ def draft_lifts(lifts: list[BlockRows]) -> list[Record]:
 
 def _draft(matrix: Matrix) -> Record:
     weight = dot(matrix[0], matrix[0])
-    primes = [p for p in range(2, weight + 1) if weight % p == 0 and all(p % d for d in range(2, p))]
+    primes = prime_factors(weight)
     try:
         to_minimum = move_to_minimum(matrix).as_json()
     except OutOfReach:

@@ -1,17 +1,16 @@
 """Small finite fields. An element is the integer whose digits in base p are its coefficients."""
 
-from math import isqrt
-
 import numpy as np
 
 from iwcat.constructions.entries import Entries
+from iwcat.core.primes import prime_factors
 from iwcat.errors import BadInput
 
 
 def characteristic(size: int) -> int | None:
     """The prime of which this size, from 2 on, is a power."""
-    prime = next((p for p in range(2, isqrt(size) + 1) if size % p == 0), size)
-    return prime if prime ** size.bit_length() % size == 0 else None
+    prime, *others = prime_factors(size)
+    return None if others else prime
 
 
 class FiniteField:

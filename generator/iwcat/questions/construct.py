@@ -1,13 +1,14 @@
 """Can one W(n,k) be found in the time given?"""
 
 import time
-from math import inf, isqrt
+from math import inf
 
 from iwcat.atlas.answers import exists, why_none
 from iwcat.catalogue.lookup import Lookup
 from iwcat.catalogue.store import Record
 from iwcat.constructions.attempts import LARGEST_GIVEN_BLOCK, MOST_GIVEN_ORBITS, attempts
 from iwcat.core.cases import Case
+from iwcat.core.primes import is_prime
 from iwcat.errors import BadInput, checked_integer
 from iwcat.runner.progress import Progress, roughly
 from iwcat.wording import counted
@@ -50,7 +51,7 @@ def _checked_shape(order: int, prime: int | None, fixed: int | None) -> tuple[in
             raise BadInput("a number of fixed rows needs the prime that is the automorphism's order")
         return None, None
     prime = checked_integer("the prime", prime, 2, order)
-    if any(prime % divisor == 0 for divisor in range(2, isqrt(prime) + 1)):
+    if not is_prime(prime):
         raise BadInput(f"the order of the automorphism must be a prime; got {prime}")
     if fixed is not None:
         fixed = checked_integer("the number of fixed rows", fixed, 0, order - prime)

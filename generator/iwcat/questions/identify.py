@@ -8,12 +8,11 @@ from iwcat.catalogue.identified import stages
 from iwcat.catalogue.lookup import Lookup
 from iwcat.catalogue.store import Record
 from iwcat.core.matrix import Matrix, dot, freeze
+from iwcat.core.primes import primes_within_reach
 from iwcat.core.smith import smith_form
 from iwcat.groups.permutations import orbits
 from iwcat.groups.profiles import four_profile
 from iwcat.runner.progress import Progress
-
-LARGEST_TRIAL_DIVISOR = 1_000_000
 
 
 def growing_record(matrix: Matrix, lookup: Lookup) -> Iterator[Record]:
@@ -28,22 +27,9 @@ def growing_record(matrix: Matrix, lookup: Lookup) -> Iterator[Record]:
 
 def _smith_fields(matrix: Matrix) -> Record:
     factors = smith_form(matrix)
-    primes, rest = _primes_of(dot(matrix[0], matrix[0]))
+    primes, rest = primes_within_reach(dot(matrix[0], matrix[0]))
     ranks = {str(prime): sum(factor % prime > 0 for factor in factors) for prime in primes}
     return {"smith_form": factors, "ranks": ranks} | ({"unfactored": rest} if rest > 1 else {})
-
-
-def _primes_of(number: int) -> tuple[list[int], int]:
-    """Those that trial division finds, and the factor that it leaves."""
-    primes: list[int] = []
-    for divisor in chain([2], range(3, LARGEST_TRIAL_DIVISOR, 2)):
-        if divisor**2 > number:
-            return primes + [number] * (number > 1), 1
-        if number % divisor == 0:
-            primes.append(divisor)
-            while number % divisor == 0:
-                number //= divisor
-    return primes, number
 
 
 def _four_profile(matrix: Matrix, record: Record) -> dict[str, int] | None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
 from typing import Any, TypeVar
 
@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from iwcat.atlas.sentences import about_integers
 from iwcat.core.encoding import compact_json
+from iwcat.core.primes import prime_factors
 from iwcat.core.smith import smith_form
 from iwcat.site import sources
 from iwcat.site.cells import Survey
@@ -92,7 +93,7 @@ def number(value: int | str) -> Markup:
 @lru_cache(maxsize=1024)
 def factored(value: int | str) -> Markup:
     """The orders of groups and classes have only small primes. Large ones would take long."""
-    powers = [f"{p}<sup>{e}</sup>" if e > 1 else str(p) for p, e in repeats(_primes(int(value)))]
+    powers = [f"{p}<sup>{e}</sup>" if e > 1 else str(p) for p, e in prime_factors(int(value)).items()]
     return Markup("·<wbr>".join(powers) or "1")
 
 
@@ -100,19 +101,9 @@ def short(value: int | str) -> Markup:
     return number(value) if len(str(value)) <= MOST_DIGITS else factored(value)
 
 
-def _primes(rest: int) -> Iterator[int]:
-    prime = 2
-    while rest > 1:
-        if rest % prime:
-            prime = prime + 1 if prime * prime < rest else rest
-        else:
-            rest //= prime
-            yield prime
-
-
 def ranks(invariant_factors: list[int], weight: int) -> list[tuple[int, int]]:
     """Each prime of the weight, with the rank over its field."""
-    return [(p, sum(factor % p > 0 for factor in invariant_factors)) for p in dict.fromkeys(_primes(weight))]
+    return [(p, sum(factor % p > 0 for factor in invariant_factors)) for p in prime_factors(weight)]
 
 
 def common_name(order: int, weight: int, entry: int) -> str | None:
