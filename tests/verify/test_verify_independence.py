@@ -10,7 +10,7 @@ import iwcat.verify
 SOURCES = Path(iwcat.verify.__file__).parent
 SHARED = {
     "iwcat.errors": {"BadInput", "VerificationError"},
-    "iwcat.core.kernel": {"load_kernel"},
+    "iwcat.core.kernel": {"Int64", "Ints", "UInt64", "bind", "c_ints", "c_zeros"},  # no arithmetic
     "iwcat.groups": {"gap"},  # the door alone: the verifier has its own script
     "iwcat.core.matrix": {"Matrix", "freeze"},
     "iwcat.runner.mapper": {"Mapper", "in_process"},

@@ -3,8 +3,8 @@
 It runs over variables. Entries share one where the symmetry that is asked for, or a multiplier, ties them.
 """
 
-import ctypes
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from ctypes import c_int
 from functools import lru_cache
 from math import gcd
 from random import Random
@@ -12,14 +12,17 @@ from typing import NamedTuple, TypeVar
 
 from iwcat.constructions.blueprints import Array
 from iwcat.constructions.circulants import ARRAYS, array_matrix, continued
-from iwcat.core.kernel import c_ints, load_kernel
+from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints, c_zeros
 from iwcat.core.squares import is_sum_of_squares
 from iwcat.lifts.circulants import signs_of
 
-_kernel = load_kernel(__file__, "tabu")
-
 Item = TypeVar("Item")
 Tie = tuple[int, int]  # two entries that are equal, by their numbers with signs
+
+
+@bind(__file__, "tabu")
+class _Kernel:
+    walk: Callable[[int, int, int, int, int, Ints, UInt64, Int64, Ints], bool]
 
 
 class Layout(NamedTuple):
@@ -53,11 +56,9 @@ def try_sequences(
     if sum(map(bool, entries)) < weight:
         return None, setup
     step = len(entries) * (2 + size // 16)
-    steps, values = min(budget // step + 1, 10 * 2 ** (variables // 2)), c_ints([0] * variables)
-    seed, wrap = ctypes.c_uint64(int(random.random() * 2**53)), -1 if negacyclic else 1
-    if not _kernel.walk(
-        count, size, wrap, weight, variables, c_ints(entries), seed, ctypes.c_longlong(steps), values
-    ):
+    steps, values = min(budget // step + 1, 10 * 2 ** (variables // 2)), c_zeros(c_int, variables)
+    seed, wrap = int(random.random() * 2**53), -1 if negacyclic else 1
+    if not _Kernel.walk(count, size, wrap, weight, variables, c_ints(entries), seed, steps, values):
         return None, setup + steps * step
     signs = signs_of([entry and values[abs(entry) - 1] * (1 if entry > 0 else -1) for entry in entries])
     return Array(

@@ -112,8 +112,8 @@ class Walk {
 };
 }  // namespace
 
-extern "C" int walk(int count, int length, int wrap, int weight, int variables, const int* entries, std::uint64_t seed,
-                    long long steps, int* values) {
+extern "C" bool walk(int count, int length, int wrap, int weight, int variables, const int* entries, std::uint64_t seed,
+                     long long steps, int* values) {
   Walk search(count, length, wrap, weight, variables, entries, seed);
   if (!search.run(steps)) return false;
   for (int v = 0; v < variables; v++) values[v] = search.value(v);

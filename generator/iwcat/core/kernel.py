@@ -2,11 +2,56 @@
 
 import ctypes
 import struct
-from collections.abc import Sequence
+import threading
+from collections.abc import Callable, Sequence
+from ctypes import Array, c_int
 from functools import lru_cache
 from pathlib import Path
+from typing import Annotated, Any, TypeVar, cast, get_args, get_origin
 
 from iwcat.errors import IwcatError
+
+T = TypeVar("T")
+Number = TypeVar("Number", bound="ctypes._SimpleCData[int]")
+
+Ints = Array[c_int]
+Int64 = Annotated[int, ctypes.c_int64]
+UInt64 = Annotated[int, ctypes.c_uint64]
+Text = Annotated[bytes | None, ctypes.c_char_p]
+
+
+class Handle(ctypes.c_void_p):
+    """An object in a kernel, or null. When Python drops it, that kernel's `release` frees it."""
+
+    release: Callable[["Handle"], object]
+
+    def __del__(self) -> None:
+        self.release(self)
+
+
+def bind(beside: str, name: str) -> Callable[[type[T]], type[T]]:
+    """Gives a class the kernel's functions that it declares as `Callable`s, for mypy and ctypes to check.
+
+    The types are those above, `int`, `bool`, `bytes` for what is only read, an `Array` and a `Structure`.
+    """
+    library = load_kernel(beside, name)
+    handle = type("Handle", (Handle,), {"release": getattr(library, "release", None)})
+    c_types = {int: c_int, bool: ctypes.c_bool, bytes: ctypes.c_char_p, Handle: handle}
+
+    def c_type(declared: Any) -> Any:
+        if get_origin(declared) is Array:
+            return ctypes.POINTER(*get_args(declared))
+        return get_args(declared)[1] if get_origin(declared) is Annotated else c_types.get(declared, declared)
+
+    def bound(kernel: type[T]) -> type[T]:
+        for function, signature in kernel.__annotations__.items():
+            parameters, result = get_args(signature)
+            prototype = ctypes.CFUNCTYPE(c_type(result), *map(c_type, parameters))
+            # Each is marked as an input, or ctypes would let further arguments pass.
+            setattr(kernel, function, prototype((function, library), ((1,),) * len(parameters)))
+        return kernel
+
+    return bound
 
 
 def load_kernel(beside: str, name: str) -> ctypes.CDLL:
@@ -16,11 +61,27 @@ def load_kernel(beside: str, name: str) -> ctypes.CDLL:
         raise IwcatError(f"the compiled kernel cannot be loaded ({error}); install iwcat again") from error
 
 
-def c_ints(numbers: Sequence[int]) -> "ctypes.Array[ctypes.c_int]":
-    return _array_type(len(numbers)).from_buffer_copy(struct.pack(f"{len(numbers)}i", *numbers))
+def kept_by_each_thread(opened: Callable[[T], Handle]) -> Callable[[T], Handle]:
+    """Keeps the last handle, with all that it has learnt. Dask runs several threads, which must not share."""
+    kept = threading.local()
+
+    def handle(key: T) -> Handle:
+        if getattr(kept, "key", None) != key:
+            kept.handle, kept.key = opened(key), key
+        return cast(Handle, kept.handle)
+
+    return handle
+
+
+def c_ints(numbers: Sequence[int]) -> Ints:
+    return _array_type(c_int, len(numbers)).from_buffer_copy(struct.pack(f"{len(numbers)}i", *numbers))
+
+
+def c_zeros(number: type[Number], length: int) -> Array[Number]:
+    return _array_type(number, length)()
 
 
 @lru_cache(maxsize=256)
-def _array_type(length: int) -> "type[ctypes.Array[ctypes.c_int]]":
+def _array_type(number: Any, length: int) -> type[Array[Any]]:
     """ctypes forgets a type that is not in use, and takes long to make it again."""
-    return ctypes.c_int * length
+    return cast("type[Array[Any]]", number * length)

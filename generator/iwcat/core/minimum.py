@@ -1,12 +1,13 @@
 """The row-lex minimum of a class, with the move that leads to it."""
 
-import ctypes
+from collections.abc import Callable
+from ctypes import CFUNCTYPE, POINTER, c_int
 from functools import lru_cache
 from itertools import chain
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 from iwcat.core.blocks import joined, normal_blocks, split
-from iwcat.core.kernel import c_ints, load_kernel
+from iwcat.core.kernel import Int64, Ints, bind, c_ints, c_zeros
 from iwcat.core.matrix import Matrix, ranked
 from iwcat.core.moves import Move, SignedPermutation
 
@@ -16,8 +17,14 @@ MOST_TABLE_ENTRIES = 1_000_000  # rows times distinct absolute entries, for each
 WIDEST = 1024
 LARGEST_CHEAP = 12  # up to this order, a minimum always costs less than a call of nauty
 
-_kernel = load_kernel(__file__, "minimum")
-_Report = ctypes.CFUNCTYPE(None, ctypes.POINTER(ctypes.c_int))
+_report = CFUNCTYPE(None, POINTER(c_int))
+_Report = Annotated[Callable[..., None], _report]
+_NO_REPORT = _report()
+
+
+@bind(__file__, "minimum")
+class _Kernel:
+    minimum: Callable[[Ints, int, int, int, bool, Int64, Ints, _Report], int]
 
 
 class Minimum(NamedTuple):
@@ -64,17 +71,17 @@ def _primitive_minimum(block: Matrix, alike: bool) -> Minimum:
 def search_minimum(block: Matrix, alike: bool, budget: int | None) -> Minimum | None:
     """The minimum of a primitive block, if so many comparisons find it; by default, all that are allowed."""
     rows: list[SignedPermutation] = []
-    report = _Report(lambda lines: rows.append(tuple(lines[: len(block)])))
+    report = _report(lambda lines: rows.append(tuple(lines[: len(block)])))
     found = _search(block, alike, min(budget or MOST_COMPARISONS, MOST_COMPARISONS), report)
     return found and found._replace(automorphisms=rows)
 
 
-def _search(block: Matrix, alike: bool, budget: int, report: object = None) -> Minimum | None:
+def _search(block: Matrix, alike: bool, budget: int, report: _Report = _NO_REPORT) -> Minimum | None:
     height, width = len(block), len(block[0])
     entries = list(chain.from_iterable(ranked(block)))
     top = max(map(abs, set(entries)))
     if width > WIDEST or height * top * -(-width // 256) > MOST_TABLE_ENTRIES:
         return None
-    lines = c_ints([0] * (height + width))
-    count = _kernel.minimum(c_ints(entries), height, width, top, alike, ctypes.c_int64(budget), lines, report)
+    lines = c_zeros(c_int, height + width)
+    count = _Kernel.minimum(c_ints(entries), height, width, top, alike, budget, lines, report)
     return Minimum(Move(tuple(lines[:height]), tuple(lines[height:])), [], count == 1) if count else None

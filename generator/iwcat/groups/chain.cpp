@@ -84,13 +84,12 @@ struct Group {
 
 }  // namespace
 
-extern "C" {
-Group* new_group(int degree, int64_t room) { return new Group(degree, room); }
-void free_group(Group* group) { delete group; }
+extern "C" Group* new_group(int degree, int64_t room) { return new Group(degree, room); }
+extern "C" void release(Group* group) { delete group; }
 
 // Adds the generators from the last to the first, and marks some that give the group. With `sparing`, none of
 // those can be spared. Returns false if the room runs out.
-bool generate(Group* group, int count, const int* images, bool sparing, int* marked) try {
+extern "C" bool generate(Group* group, int count, const int* images, bool sparing, int* marked) try {
   const int degree = group->chain.identity.size();
   auto generator = [&](int index) { return Permutation(images + index * degree, images + (index + 1) * degree); };
   const int64_t room = group->room;
@@ -109,10 +108,9 @@ bool generate(Group* group, int count, const int* images, bool sparing, int* mar
 }
 
 // It is 0 below the last level.
-int orbit_size(const Group* group, int depth) { return group->level(depth).orbit.size(); }
+extern "C" int orbit_size(const Group* group, int depth) { return group->level(depth).orbit.size(); }
 
-void way_back(const Group* group, int depth, int index, int* images) {
+extern "C" void way_back(const Group* group, int depth, int index, int* images) {
   const Chain& level = group->level(depth);
   for (int image : level.way_back[level.orbit[index]]) *images++ = image;
-}
 }

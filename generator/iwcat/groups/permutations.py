@@ -1,13 +1,12 @@
 """Permutation groups on the points 0, 1, ..., with exact orders."""
 
-import ctypes
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from ctypes import c_int
 from itertools import chain, count, takewhile
 from math import prod
 from operator import itemgetter
-from typing import Any
 
-from iwcat.core.kernel import c_ints, load_kernel
+from iwcat.core.kernel import Handle, Int64, Ints, bind, c_ints, c_zeros
 from iwcat.core.moves import SignedPermutation
 from iwcat.errors import IwcatError
 
@@ -15,9 +14,13 @@ Permutation = tuple[int, ...]
 
 MOST_STORED_POINTS = 2**29  # of two bytes each
 
-_kernel = load_kernel(__file__, "chain")
-_kernel.new_group.restype = ctypes.c_void_p
-_kernel.generate.restype = ctypes.c_bool
+
+@bind(__file__, "chain")
+class _Kernel:
+    new_group: Callable[[int, Int64], Handle]
+    generate: Callable[[Handle, int, Ints, bool, Ints], bool]
+    orbit_size: Callable[[Handle, int], int]
+    way_back: Callable[[Handle, int, int, Ints], None]
 
 
 def on_points(permutation: SignedPermutation, offset: int = 0) -> Permutation:
@@ -46,15 +49,11 @@ class StabilizerChain:
     def __init__(self, degree: int, generators: Sequence[Permutation], sparing: bool = False) -> None:
         """`kept` has the positions of generators that give the group; with `sparing`, none to spare."""
         self.identity = tuple(range(degree))
-        self._group = ctypes.c_void_p(_kernel.new_group(degree, ctypes.c_int64(MOST_STORED_POINTS)))
-        images, marked = c_ints([*chain.from_iterable(generators)]), c_ints([0] * len(generators))
-        if not _kernel.generate(self._group, len(generators), images, sparing, marked):
+        self._group = _Kernel.new_group(degree, MOST_STORED_POINTS)
+        images, marked = c_ints([*chain.from_iterable(generators)]), c_zeros(c_int, len(generators))
+        if not _Kernel.generate(self._group, len(generators), images, sparing, marked):
             raise IwcatError("the group is too large to hold: its stabilizer chain takes more than 1 GiB")
         self.kept = [index for index in reversed(range(len(generators))) if marked[index]]
-
-    def __del__(self, free: Any = _kernel.free_group) -> None:
-        if hasattr(self, "_group"):
-            free(self._group)
 
     def order(self) -> int:
         return prod(self._orbit_sizes())
@@ -66,11 +65,11 @@ class StabilizerChain:
         return elements
 
     def _orbit_sizes(self) -> Iterator[int]:
-        return takewhile(bool, (_kernel.orbit_size(self._group, depth) for depth in count()))
+        return takewhile(bool, (_Kernel.orbit_size(self._group, depth) for depth in count()))
 
     def _way_back(self, depth: int, index: int) -> Permutation:
         images = c_ints(self.identity)
-        _kernel.way_back(self._group, depth, index, images)
+        _Kernel.way_back(self._group, depth, index, images)
         return tuple(images)
 
 

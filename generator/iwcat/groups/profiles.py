@@ -1,18 +1,23 @@
 """Sets of four rows, since in a Hadamard matrix any three look alike: help for nauty, and the 4-profile."""
 
-import ctypes
 from collections import Counter
+from collections.abc import Callable
+from ctypes import Array, c_int64, c_uint64
 from functools import lru_cache
 from itertools import accumulate, combinations
 from math import comb
 
-from iwcat.core.kernel import load_kernel
+from iwcat.core.kernel import bind, c_zeros
 from iwcat.core.matrix import Matrix
 
 WORTHWHILE_ORDERS = range(21, 513)  # below, nauty is quick alone; above, there are too many sets of four
 MOST_PROFILE_WORK = 20_000_000_000  # sets of four times words of a row; some seconds
 
-_kernel = load_kernel(__file__, "profiles")
+
+@bind(__file__, "profiles")
+class _Kernel:
+    pair_profiles: Callable[[Array[c_uint64], int, int, Array[c_uint64]], None]
+    sets_with_first_row: Callable[[Array[c_uint64], int, int, int, Array[c_int64]], None]
 
 
 def needs_profiles(ranks: Matrix) -> bool:
@@ -26,8 +31,8 @@ def needs_profiles(ranks: Matrix) -> bool:
 def profile_graph(signs: Matrix) -> tuple[list[list[int]], list[tuple[int, int]]]:
     """Colour classes and edges on the rows, which every move respects."""
     height, width = len(signs), len(signs[0])
-    hashes = (ctypes.c_uint64 * height**2)()
-    _kernel.pair_profiles(_negatives(signs), height, width, hashes)
+    hashes = c_zeros(c_uint64, height**2)
+    _Kernel.pair_profiles(_negatives(signs), height, width, hashes)
     colours: dict[tuple[int, ...], list[int]] = {}
     for i in range(height):
         profile = sorted(hashes[min(i, j) * height + max(i, j)] for j in range(height))
@@ -51,17 +56,17 @@ def four_profile(signs: Matrix, orbits: list[list[int]]) -> dict[int, int] | Non
     rows = _negatives(tuple(signs[i] for orbit in orbits for i in orbit))
     twelfths: Counter[int] = Counter()
     for start, orbit in zip(starts, orbits, strict=True):
-        counts = (ctypes.c_int64 * (4 * (width + 1)))()
-        rest = ctypes.byref(rows, 8 * words * start)
-        _kernel.sets_with_first_row(rest, height - start, width, len(orbit), counts)
+        counts = c_zeros(c_int64, 4 * (width + 1))
+        rest = (c_uint64 * (words * (height - start))).from_buffer(rows, 8 * words * start)
+        _Kernel.sets_with_first_row(rest, height - start, width, len(orbit), counts)
         for index, count in enumerate(counts):
             others, negatives = divmod(index, width + 1)
             twelfths[abs(width - 2 * negatives)] += 12 * count * len(orbit) // (others + 1)
     return {product: count // 12 for product, count in sorted(twelfths.items()) if count}
 
 
-def _negatives(signs: Matrix) -> "ctypes.Array[ctypes.c_uint64]":
+def _negatives(signs: Matrix) -> Array[c_uint64]:
     """A bit for each negative entry."""
     pieces = (row[start : start + 64] for row in signs for start in range(0, len(row), 64))
     words = [sum(1 << j for j, entry in enumerate(piece) if entry < 0) for piece in pieces]
-    return (ctypes.c_uint64 * len(words))(*words)
+    return (c_uint64 * len(words))(*words)

@@ -150,7 +150,7 @@ class Attempt {
 }  // namespace
 
 // `mirror` is 1 for a symmetric matrix, -1 for an anti-symmetric one, and 0 for any.
-extern "C" Outcome attempt(int size, int weight, int fixed, int orbits, int mirror, int reversed, u64 seed,
+extern "C" Outcome attempt(int size, int weight, int fixed, int orbits, int mirror, bool reversed, u64 seed,
                            long long budget, int* entries) try {
   Blocks blocks(size, weight);
   Attempt search(blocks, fixed, orbits, mirror, reversed, seed);

@@ -455,12 +455,12 @@ extern "C" Search* open_search(int n, int size, int weight, const int* source, c
   return nullptr;
 }
 
-extern "C" void close_search(Search* search) { delete search; }
+extern "C" void release(Search* search) { delete search; }
 
 extern "C" const char* first_rows(Search* search, int index) {
   return answer(search, [&] { search->first_rows(index); });
 }
 
-extern "C" const char* lifts_below(Search* search, int index, const int* row, int slice, int slices, int only_first) {
+extern "C" const char* lifts_below(Search* search, int index, const int* row, int slice, int slices, bool only_first) {
   return answer(search, [&] { search->lifts_below(index, row, slice, slices, only_first); });
 }

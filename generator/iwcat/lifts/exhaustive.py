@@ -1,17 +1,16 @@
 """The search for all lifts, in work units. A unit is a few first block rows, with all that extends them."""
 
-import ctypes
 import json
-import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import comb, gcd, prod
 from typing import Any, NamedTuple
 
-from iwcat.core.kernel import c_ints, load_kernel
+from iwcat.core.kernel import Handle, Ints, Text, bind, c_ints, kept_by_each_thread
 from iwcat.core.matrix import Matrix, dot, max_entry
 from iwcat.core.moves import identity
 from iwcat.errors import BadInput
 from iwcat.groups.automorphisms import automorphism_group
+from iwcat.groups.permutations import orbits
 from iwcat.lifts.circulants import BlockRows, block_rows_of, entries_of
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.progress import Progress
@@ -21,10 +20,12 @@ MOST_UNITS = 1024
 FEWEST_UNITS = 8  # from order 6 on; fewer first rows than this share out their second rows
 MOST_NECKLACES = 10**9
 
-_kernel = load_kernel(__file__, "exhaustive")
-_kernel.open_search.restype = ctypes.c_void_p
-_kernel.first_rows.restype = _kernel.lifts_below.restype = ctypes.c_char_p
-_thread = threading.local()
+
+@bind(__file__, "exhaustive")
+class _Kernel:
+    open_search: Callable[[int, int, int, Ints, Ints, int, Ints], Handle]
+    first_rows: Callable[[Handle, int], Text]
+    lifts_below: Callable[[Handle, int, Ints, int, int, bool], Text]
 
 
 class Lifting(NamedTuple):
@@ -87,7 +88,7 @@ def _pose(source: Matrix, block: int) -> Lifting:
 
 
 def _work_units(lifting: Lifting, title: str, only_first: bool) -> list[Unit]:
-    source, block, _ = lifting
+    source, block, generators = lifting
 
     def work(choice: tuple[int, list[tuple[str, int]]]) -> int:
         # A row that vanishes modulo the block size rules out fewer rows after it.
@@ -95,8 +96,8 @@ def _work_units(lifting: Lifting, title: str, only_first: bool) -> list[Unit]:
         return len(first_rows) * (1 if any(entry % block for entry in source[row]) else 2 * block)
 
     with Progress(f"{title}: listing first rows"):
-        searcher = _searcher(lifting)
-        row, first_rows = min(((row, searcher.first_rows(row)) for row in _unlike_rows(lifting)), key=work)
+        unlike_rows = (orbit[0] for orbit in orbits(generators, len(source)))
+        row, first_rows = min(((row, _first_rows(lifting, row)) for row in unlike_rows), key=work)
     length = -(-len(first_rows) // MOST_UNITS) or 1
     slices = -(-FEWEST_UNITS // len(first_rows)) if first_rows and len(source) >= 6 else 1
     return [
@@ -106,27 +107,21 @@ def _work_units(lifting: Lifting, title: str, only_first: bool) -> list[Unit]:
     ]
 
 
-def _unlike_rows(lifting: Lifting) -> Iterator[int]:
-    """One row from each orbit of Aut."""
-    seen: set[int] = set()
-    for row in range(len(lifting.source)):
-        if row not in seen:
-            yield row
-            seen.add(row)
-            orbit = [row]
-            for each in orbit:
-                fresh = {abs(generator[each]) - 1 for generator in lifting.generators} - seen
-                seen |= fresh
-                orbit += fresh
+def _first_rows(lifting: Lifting, row: int) -> list[tuple[str, int]]:
+    listed = _parsed(_Kernel.first_rows(_searcher(lifting), row), lifting)
+    return [(first_row, orbit) for first_row, orbit in listed]
 
 
 def lifts_below(unit: Unit) -> list[tuple[BlockRows, str]]:
+    lifting, row, first_rows, part, slices, only_first = unit
     leaves = []
-    for first_row, orbit in unit.first_rows:
+    for first_row, orbit in first_rows:
         shifts = prod((block * 2).find(block, 1) for block in first_row.split())
-        for block_rows, factors in _searcher(unit.lifting).lifts_below(unit, first_row):
+        entries = c_ints(entries_of(first_row))
+        text = _Kernel.lifts_below(_searcher(lifting), row, entries, part, slices, only_first)
+        for block_rows, factors in _parsed(text, lifting):
             leaves.append((block_rows, str(orbit * shifts * prod(factors))))
-        if leaves and unit.only_first:
+        if leaves and only_first:
             break
     return leaves
 
@@ -141,55 +136,37 @@ def _heaviest_blocks(source: Matrix, block: int) -> list[int]:
     return heaviest
 
 
-class _Searcher:
-    def __init__(self, lifting: Lifting) -> None:
-        source, block, generators = self.lifting = lifting
-        heaviest = _heaviest_blocks(source, block)
-        circulants = sum(
-            comb(block, weight) * comb(weight, (weight - size) // 2)
-            for size, most in enumerate(heaviest)
-            for weight in range(size, most + 1, 2)
-        )
-        if circulants > MOST_NECKLACES * block:
-            raise self._past_the_limit(f"more than {MOST_NECKLACES:,} circulants, up to shifts, to be tried")
-        cells, numbers = (c_ints([x for row in rows for x in row]) for rows in (source, generators))
-        weight = dot(source[0], source[0])
-        address = _kernel.open_search(
-            len(source), block, weight, cells, c_ints(heaviest), len(generators), numbers
-        )
-        if not address:
-            raise self._past_the_limit("a table of more than 256 MiB for its circulants")
-        self.handle = ctypes.c_void_p(address)
-
-    def first_rows(self, row: int) -> list[tuple[str, int]]:
-        return [(first_row, orbit) for first_row, orbit in self._parsed(_kernel.first_rows(self.handle, row))]
-
-    def lifts_below(self, unit: Unit, first_row: str) -> list[Any]:
-        entries = c_ints(entries_of(first_row))
-        return self._parsed(
-            _kernel.lifts_below(self.handle, unit.row, entries, unit.slice, unit.slices, unit.only_first)
-        )
-
-    def _parsed(self, text: bytes | None) -> list[Any]:
-        if text is None:
-            raise self._past_the_limit("more than 1 GiB for its lists of block rows")
-        items: list[Any] = json.loads(text)
-        return items
-
-    def _past_the_limit(self, need: str) -> BadInput:
-        return BadInput(
-            f"lifting this matrix at block size {self.lifting.block} needs {need}, which is past the limit; "
-            "`iwcat construct` looks for a single matrix of that order and weight"
-        )
-
-    def __del__(self, close: Any = _kernel.close_search) -> None:
-        if hasattr(self, "handle"):
-            close(self.handle)
+@kept_by_each_thread
+def _searcher(lifting: Lifting) -> Handle:
+    """It keeps its tables."""
+    source, block, generators = lifting
+    heaviest = _heaviest_blocks(source, block)
+    circulants = sum(
+        comb(block, weight) * comb(weight, (weight - size) // 2)
+        for size, most in enumerate(heaviest)
+        for weight in range(size, most + 1, 2)
+    )
+    if circulants > MOST_NECKLACES * block:
+        raise _past_the_limit(lifting, f"more than {MOST_NECKLACES:,} circulants, up to shifts, to be tried")
+    cells, numbers = (c_ints([x for row in rows for x in row]) for rows in (source, generators))
+    weight = dot(source[0], source[0])
+    search = _Kernel.open_search(
+        len(source), block, weight, cells, c_ints(heaviest), len(generators), numbers
+    )
+    if not search:
+        raise _past_the_limit(lifting, "a table of more than 256 MiB for its circulants")
+    return search
 
 
-def _searcher(lifting: Lifting) -> _Searcher:
-    """A searcher keeps its tables. Each thread has its own, as Dask runs several."""
-    if getattr(_thread, "lifting", None) != lifting:
-        _thread.searcher, _thread.lifting = _Searcher(lifting), lifting
-    searcher: _Searcher = _thread.searcher
-    return searcher
+def _parsed(text: Text, lifting: Lifting) -> list[Any]:
+    if text is None:
+        raise _past_the_limit(lifting, "more than 1 GiB for its lists of block rows")
+    items: list[Any] = json.loads(text)
+    return items
+
+
+def _past_the_limit(lifting: Lifting, need: str) -> BadInput:
+    return BadInput(
+        f"lifting this matrix at block size {lifting.block} needs {need}, which is past the limit; "
+        "`iwcat construct` looks for a single matrix of that order and weight"
+    )

@@ -209,7 +209,7 @@ extern "C" Searcher* open_search(int height, int width, int weight, const int* s
   return new Search<64>(height, width, weight, shapes, count);
 }
 
-extern "C" void close_search(Searcher* searcher) { delete searcher; }
+extern "C" void release(Searcher* searcher) { delete searcher; }
 
 // A JSON list, valid until the next call; or null if the memory ran out.
 extern "C" const char* search_below(Searcher* searcher, const int* prefix, int rows, bool only_children) try {

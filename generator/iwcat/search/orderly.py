@@ -1,15 +1,13 @@
 """The orderly search, cut into work units. A unit is a few minimal prefixes, with all that extends them."""
 
-import ctypes
 import heapq
-import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import prod
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import msgspec
 
-from iwcat.core.kernel import c_ints, load_kernel
+from iwcat.core.kernel import Handle, Ints, Text, bind, c_ints, kept_by_each_thread
 from iwcat.core.matrix import Matrix, freeze
 from iwcat.runner.mapper import Mapper, Unit, batches
 from iwcat.search.problem import Problem, obstruction
@@ -21,10 +19,11 @@ MOST_PREFIXES = 4096
 UNITS_PER_RUN = 8  # neighbours share the work on their prefix
 _GOLDEN = 0x9E3779B9
 
-_kernel = load_kernel(__file__, "orderly")
-_kernel.open_search.restype = ctypes.c_void_p
-_kernel.search_below.restype = ctypes.c_char_p
-_thread = threading.local()
+
+@bind(__file__, "orderly")
+class _Kernel:
+    open_search: Callable[[int, int, int, Ints, int], Handle]
+    search_below: Callable[[Handle, Ints, int, bool], Text]
 
 
 class Found(NamedTuple):
@@ -52,7 +51,7 @@ def work_units(problem: Problem) -> list[list[Matrix]]:
             break
         _, prefix = heapq.heappop(heap)
         rows_left = problem.rows - len(prefix) - 1
-        for row, following in msgspec.json.decode(_searcher(problem).below(prefix, only_children=True)):
+        for row, following in msgspec.json.decode(_below(problem, prefix, only_children=True)):
             heapq.heappush(heap, (-_guess_work(problem, following, rows_left), (*prefix, tuple(row))))
     units: list[list[Matrix]] = []
     room = 0
@@ -79,31 +78,20 @@ def _guess_work(problem: Problem, following: int, rows_left: int) -> int:
 
 def classes_below(unit: tuple[Problem, list[Matrix]]) -> list[str]:
     problem, prefixes = unit
-    return [_searcher(problem).below(prefix, only_children=False) for prefix in prefixes]
+    return [_below(problem, prefix, only_children=False) for prefix in prefixes]
 
 
-class _Searcher:
-    def __init__(self, problem: Problem) -> None:
-        rows, order, weight, entries = self.problem = problem
-        shapes = [entry for way in sums_of_squares(weight, order, entries) for entry in spelled_out(way)]
-        address = _kernel.open_search(rows, order, weight, c_ints(shapes), len(shapes) // order)
-        self.handle = ctypes.c_void_p(address)
-
-    def below(self, prefix: Matrix, only_children: bool) -> str:
-        entries = c_ints([entry for row in prefix for entry in row])
-        text: bytes | None = _kernel.search_below(self.handle, entries, len(prefix), only_children)
-        if text is None:
-            raise MemoryError
-        return text.decode()
-
-    def __del__(self, close: Any = _kernel.close_search) -> None:
-        if hasattr(self, "handle"):
-            close(self.handle)
+def _below(problem: Problem, prefix: Matrix, only_children: bool) -> str:
+    entries = c_ints([entry for row in prefix for entry in row])
+    text = _Kernel.search_below(_searcher(problem), entries, len(prefix), only_children)
+    if text is None:
+        raise MemoryError
+    return text.decode()
 
 
-def _searcher(problem: Problem) -> _Searcher:
-    """A searcher remembers the path to its last unit. Each thread has its own, as Dask runs several."""
-    if getattr(_thread, "problem", None) != problem:
-        _thread.searcher, _thread.problem = _Searcher(problem), problem
-    searcher: _Searcher = _thread.searcher
-    return searcher
+@kept_by_each_thread
+def _searcher(problem: Problem) -> Handle:
+    """It remembers the path to its last unit."""
+    rows, order, weight, entries = problem
+    shapes = [entry for way in sums_of_squares(weight, order, entries) for entry in spelled_out(way)]
+    return _Kernel.open_search(rows, order, weight, c_ints(shapes), len(shapes) // order)

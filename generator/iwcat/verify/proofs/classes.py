@@ -10,7 +10,7 @@ from operator import mul
 from iwcat.core.matrix import Matrix, freeze
 from iwcat.errors import VerificationError
 from iwcat.verify.claims import Document, about, require, require_equal
-from iwcat.verify.proofs.symmetry import Move, Symmetries, apply, kernel, packed
+from iwcat.verify.proofs.symmetry import Kernel, Move, Symmetries, apply, packed
 
 MIRRORS = {"symmetric": 1, "antisymmetric": -1}
 
@@ -28,7 +28,7 @@ def check_class(record: Document) -> None:
 
 
 def check_orthogonal(matrix: Matrix, weight: int) -> None:
-    if {len(matrix)} == set(map(len, matrix)) and kernel.is_orthogonal(len(matrix), weight, packed(matrix)):
+    if {len(matrix)} == set(map(len, matrix)) and Kernel.is_orthogonal(len(matrix), weight, packed(matrix)):
         return
     for (i, row), (j, other) in combinations_with_replacement(enumerate(matrix, 1), 2):
         product = sum(map(mul, row, other))
@@ -49,7 +49,7 @@ def check_matrix(matrix: Matrix, record: Document) -> None:
 
 def summands(matrix: Matrix) -> list[Matrix]:
     """The submatrices on the connected components of the nonzero entries of an IW."""
-    if kernel.is_connected(len(matrix), packed(matrix)):
+    if Kernel.is_connected(len(matrix), packed(matrix)):
         return [matrix]
     supports = [{j for j, entry in enumerate(row) if entry} for row in matrix]
     parts: list[set[int]] = []

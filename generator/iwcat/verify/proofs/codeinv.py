@@ -1,19 +1,20 @@
 """The proof that no class is listed twice."""
 
-import ctypes
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from math import ceil
 
-from iwcat.core.kernel import load_kernel
+from iwcat.core.kernel import UInt64, bind
 from iwcat.runner.mapper import Mapper
 from iwcat.verify.claims import require
 
 DEPTHS = (2, 3, 4)
 STEPS_PER_UNIT = 20_000_000
 
-_kernel = load_kernel(__file__, "codeinv")
-_kernel.code_invariant.restype = ctypes.c_uint64
+
+@bind(__file__, "codeinv")
+class _Kernel:
+    code_invariant: Callable[[int, bytes, int], UInt64]
 
 
 def check_distinct(order: int, minima: dict[str, bytes], mapper: Mapper) -> None:
@@ -40,4 +41,4 @@ def _invariants(order: int, depth: int, matrices: list[bytes], mapper: Mapper) -
 
 def code_invariants(unit: tuple[int, int, list[bytes]]) -> list[int]:
     order, depth, matrices = unit
-    return [_kernel.code_invariant(order, cells, depth) for cells in matrices]
+    return [_Kernel.code_invariant(order, cells, depth) for cells in matrices]

@@ -6,12 +6,13 @@ merged, and carry their share of the count. Once few rows fit, the ways to finis
 """
 
 import ctypes
+from collections.abc import Callable
 from fractions import Fraction
 from itertools import chain, count
 from math import comb, lcm
 from typing import NamedTuple
 
-from iwcat.core.kernel import load_kernel
+from iwcat.core.kernel import Int64, Ints, bind, c_ints
 from iwcat.errors import BadInput
 from iwcat.runner.mapper import Mapper
 
@@ -43,9 +44,10 @@ class _Extensions(ctypes.Structure):
     )
 
 
-_kernel = load_kernel(__file__, "completions")
-_kernel.finish.restype = ctypes.c_longlong
-_kernel.extend.restype = _Extensions
+@bind(__file__, "completions")
+class _Kernel:
+    finish: Callable[[int, int, int, bytes, int, Ints, int, int], Int64]
+    extend: Callable[[int, int, int, bytes, int, Ints], _Extensions]
 
 
 def count_frames(order: int, weight: int, entries: tuple[int, ...], mapper: Mapper) -> Fraction:
@@ -110,11 +112,11 @@ class _Level:
 def take_steps(unit: Unit) -> list[int | Step]:
     """For each partial matrix, the number of ways to finish it, or else the ways to go on."""
     weight, values, partials = unit
-    allowed = (ctypes.c_int * len(values))(*values)
+    allowed = c_ints(values)
     return [_step(width, bytes.fromhex(cells), weight, allowed) for width, cells in partials]
 
 
-def _step(width: int, cells: bytes, weight: int, values: "ctypes.Array[ctypes.c_int]") -> int | Step:
+def _step(width: int, cells: bytes, weight: int, values: Ints) -> int | Step:
     height = len(cells) // (2 * width)
     if height == width:
         return 1
@@ -122,10 +124,10 @@ def _step(width: int, cells: bytes, weight: int, values: "ctypes.Array[ctypes.c_
     if height and not any(memoryview(cells).cast("h")[height::width]):
         return Step(1, [], "", "")
     arguments = (height, width, weight, cells, len(values), values)
-    ways: int = _kernel.finish(*arguments, MOST_ROWS, MOST_STEPS)
+    ways = _Kernel.finish(*arguments, MOST_ROWS, MOST_STEPS)
     if ways >= 0:
         return ways
-    found = _kernel.extend(*arguments)
+    found = _Kernel.extend(*arguments)
     if not found.count:
         return 0
     rows = ctypes.string_at(found.rows, 2 * width * found.count).hex()

@@ -5,15 +5,14 @@ for each generator of G. These define an isomorphism if G, the images, L with th
 generator and its image all generate groups of the order of L. The verifier finds those orders by itself.
 """
 
-import ctypes
-from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from ctypes import Array, c_int16
 from functools import cache
 from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from iwcat.core.kernel import load_kernel
+from iwcat.core.kernel import bind, c_zeros
 from iwcat.groups import gap
 from iwcat.verify.claims import Document, require, require_equal, require_words
 from iwcat.verify.proofs.symmetry import generated_order, on_points, packed
@@ -25,7 +24,12 @@ MOST_POINTS = 2**15
 Permutations = tuple[tuple[int, ...], ...]
 Lists = Sequence[Sequence[int]]
 
-_kernel = load_kernel(__file__, "isomorphism")
+
+@bind(__file__, "isomorphism")
+class _Kernel:
+    find_images: Callable[[int, int, int, bytes, int, int, bytes, Array[c_int16]], bool]
+
+
 _proved: dict[str, Permutations] = {}  # a group of each ID stands in for the library's, which has more points
 
 
@@ -75,9 +79,9 @@ def _found_images(generators: Permutations, library: Lists, order: int) -> Lists
     if not generators or not library or not _are_permutations(library, len(library[0])):
         return []
     degree = len(library[0])
-    found = array("h", [0] * (degree * len(generators)))
-    groups = [part for each in (generators, library) for part in (len(each[0]), len(each), packed(each))]
-    if not _kernel.find_images(order, *groups, (ctypes.c_int16 * len(found)).from_buffer(found)):
+    found = c_zeros(c_int16, degree * len(generators))
+    source, target = ((len(each[0]), len(each), packed(each)) for each in (generators, library))
+    if not _Kernel.find_images(order, *source, *target, found):
         return []
     return [found[start : start + degree] for start in range(0, len(found), degree)]
 

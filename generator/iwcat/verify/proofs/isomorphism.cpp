@@ -88,8 +88,8 @@ bool fits(const Table& from, const Table& to, const vector<int>& images) {
 
 // Writes an image in the target for each generator, or returns false. The images are drawn one by one, and after
 // a dead end all afresh. The order is below 2^15.
-extern "C" int find_images(int order, int degree, int count, const std::int16_t* generators, int target_degree,
-                           int target_count, const std::int16_t* target, std::int16_t* found) {
+extern "C" bool find_images(int order, int degree, int count, const std::int16_t* generators, int target_degree,
+                            int target_count, const std::int16_t* target, std::int16_t* found) {
     const Table from(order, degree, count, generators), to(order, target_degree, target_count, target);
     if (!from.order || !to.order || !std::ranges::is_permutation(from.kinds, to.kinds)) return false;
     std::mt19937 chance;

@@ -5,15 +5,16 @@ pattern gives the whole shape of its record, and one call of the kernel does wha
 only accepts: any other line, and any that fails here, takes the general way.
 """
 
-import ctypes
 import json
 import re
+from ctypes import c_int16
 from functools import cache, lru_cache
 
+from iwcat.core.kernel import c_zeros
 from iwcat.verify.proofs.classes import monomials
 from iwcat.verify.proofs.group_ids import Claim, claim_of
 from iwcat.verify.proofs.links import Entry
-from iwcat.verify.proofs.symmetry import kernel
+from iwcat.verify.proofs.symmetry import Kernel
 
 SIZE = r"[1-9][0-9]{0,8}+"
 LABEL = r"\.".join([SIZE] * 4)
@@ -29,11 +30,11 @@ def plain_class(line: str, order: int, weight: int) -> tuple[Entry, Claim] | Non
     if transpose == label or int(cardinality) * int(group_order) != monomials(order) ** 2:
         return None
     sizes = (order, weight, int(largest), int(group_order), generators.count("{"))
-    minimum, transposed = (ctypes.create_string_buffer(2 * order**2) for _ in range(2))
-    if not kernel.is_plain(*sizes, (matrix + generators + witness).encode(), minimum, transposed):
+    minimum, transposed = c_zeros(c_int16, order**2), c_zeros(c_int16, order**2)
+    if not Kernel.is_plain(*sizes, (matrix + generators + witness).encode(), minimum, transposed):
         return None
-    links = (transpose, transposed.raw, (label,))
-    entry = Entry(label, order, int(largest), True, minimum.raw, *links, int(cardinality), (0, 0), (0, 0))
+    links = (transpose, bytes(transposed), (label,))
+    entry = Entry(label, order, int(largest), True, bytes(minimum), *links, int(cardinality), (0, 0), (0, 0))
     return entry, _claim(group)
 
 

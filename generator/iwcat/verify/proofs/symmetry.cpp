@@ -227,7 +227,7 @@ extern "C" int orbit_lengths(int degree, int count, const std::int16_t* generato
     return depth;
 }
 
-extern "C" int is_orthogonal(int n, int weight, const std::int16_t* cells) {
+extern "C" bool is_orthogonal(int n, int weight, const std::int16_t* cells) {
     for (int i = 0; i < n; i++)
         for (int j = 0; j <= i; j++) {
             long long product = 0;
@@ -238,7 +238,7 @@ extern "C" int is_orthogonal(int n, int weight, const std::int16_t* cells) {
 }
 
 // Whether every row is reached from the first, through nonzero entries in shared columns.
-extern "C" int is_connected(int n, const std::int16_t* cells) {
+extern "C" bool is_connected(int n, const std::int16_t* cells) {
     vector<int> reached{0};
     vector<char> row_seen(n), column_seen(n);
     row_seen[0] = true;
@@ -254,8 +254,8 @@ extern "C" int is_connected(int n, const std::int16_t* cells) {
 
 // For plain.py, whose pattern has counted the numbers in the text: a matrix, and the two sides of each generator
 // and of a last move. Writes the matrix, and where that last move takes its transpose.
-extern "C" int is_plain(int n, int weight, int largest, int group_order, int count, const char* text,
-                        std::int16_t* cells, std::int16_t* moved) {
+extern "C" bool is_plain(int n, int weight, int largest, int group_order, int count, const char* text,
+                         std::int16_t* cells, std::int16_t* moved) {
     bool well_formed = true;
     auto number = [&] {
         while (*text < '0' || *text > '9') text++;
@@ -315,9 +315,9 @@ extern "C" int is_plain(int n, int weight, int largest, int group_order, int cou
 // Writes up to two moves from `cells` to the target of `model`, each as n rows and n columns, signed and
 // counted from 1. Returns their number; or -1 past the budget; or -2 if `minimal` and something is less.
 extern "C" int find_moves(int n, const std::int16_t* model, const std::int16_t* cells, int count,
-                          const std::int16_t* generators, int congruence, int signs, int minimal,
+                          const std::int16_t* generators, bool congruence, bool signs, bool minimal,
                           long long budget, int* moves) {
-    Search search{{n, model}, bool(congruence), bool(signs), bool(minimal), budget};
+    Search search{{n, model}, congruence, signs, minimal, budget};
     search.aim();
     search.matrix = {n, cells};
     search.explore(search.start(), read(generators, count, 2 * n));
@@ -333,7 +333,7 @@ extern "C" int find_moves(int n, const std::int16_t* model, const std::int16_t* 
 
 // The number of signed permutations M for which MA is (anti-)symmetric, or -1 past the budget.
 extern "C" long long count_mirrored(int n, const std::int16_t* cells, int count,
-                                    const std::int16_t* generators, int mirror, int signs, long long budget) {
+                                    const std::int16_t* generators, int mirror, bool signs, long long budget) {
     Mirroring mirroring{{n, cells}, mirror, budget};
     vector<Mirroring::Open> open;
     for (int position = 0; position < n; position++) {

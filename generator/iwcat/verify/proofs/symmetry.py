@@ -1,9 +1,9 @@
 """Moves, group orders, NewAut and the row-lex minimum: the Python side of symmetry.cpp."""
 
-import ctypes
 import struct
 from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from ctypes import Array, c_int, c_int16
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -11,7 +11,7 @@ from math import prod
 from operator import neg
 from typing import Any
 
-from iwcat.core.kernel import load_kernel
+from iwcat.core.kernel import Int64, Ints, bind, c_zeros
 from iwcat.core.matrix import Matrix
 from iwcat.errors import VerificationError
 from iwcat.verify.claims import require
@@ -21,8 +21,15 @@ UNLIMITED = 2**62
 PAST_BUDGET, SMALLER_MEMBER = -1, -2  # what the kernel returns in place of a count
 NOT_MINIMAL = "the representative is not the row-lex minimum"
 
-kernel = load_kernel(__file__, "symmetry")
-kernel.count_mirrored.restype = ctypes.c_longlong
+
+@bind(__file__, "symmetry")
+class Kernel:
+    orbit_lengths: Callable[[int, int, bytes, Ints], int]
+    is_orthogonal: Callable[[int, int, bytes], bool]
+    is_connected: Callable[[int, bytes], bool]
+    is_plain: Callable[[int, int, int, int, int, bytes, Array[c_int16], Array[c_int16]], bool]
+    find_moves: Callable[[int, bytes, bytes, int, bytes, bool, bool, bool, Int64, Ints], int]
+    count_mirrored: Callable[[int, bytes, int, bytes, int, bool, Int64], Int64]
 
 
 class OutOfReach(VerificationError):
@@ -55,8 +62,8 @@ def generated_order(generators: Sequence[Sequence[int]]) -> int:
 
 
 def _order(degree: int, count: int, generators: bytes) -> int:
-    lengths = (ctypes.c_int * degree)()
-    return prod(lengths[: kernel.orbit_lengths(degree, count, generators, lengths)])
+    lengths = c_zeros(c_int, degree)
+    return prod(lengths[: Kernel.orbit_lengths(degree, count, generators, lengths)])
 
 
 @dataclass(frozen=True)
@@ -97,14 +104,14 @@ class Symmetries:
         """How many signed permutations M make MA symmetric (mirror 1) or anti-symmetric (-1)."""
         if self.group_order() >= UNLIMITED:  # the order of Aut bounds the count
             raise OutOfReach("its group is too large for the count of symmetric members")
-        count: int = kernel.count_mirrored(
+        count = Kernel.count_mirrored(
             len(self.matrix),
             packed(self.matrix),
             len(self.generators),
             self._on_points("rows", "columns"),
             mirror,
             self.signed,
-            ctypes.c_longlong(self.budget),
+            self.budget,
         )
         if count == PAST_BUDGET:
             raise OutOfReach("the count of symmetric members is out of reach")
@@ -112,8 +119,8 @@ class Symmetries:
 
     def _moves_like(self, model: Matrix, minimal: bool) -> list[Move]:
         n, cells = len(self.matrix), packed(self.matrix)
-        lines = (ctypes.c_int * (4 * n))()
-        count = kernel.find_moves(
+        lines = c_zeros(c_int, 4 * n)
+        count = Kernel.find_moves(
             n,
             cells if model is self.matrix else packed(model),
             cells,
@@ -122,7 +129,7 @@ class Symmetries:
             self.congruence,
             self.signed,
             minimal,
-            ctypes.c_longlong(self.budget),
+            self.budget,
             lines,
         )
         require(count != SMALLER_MEMBER, NOT_MINIMAL)
