@@ -18,7 +18,7 @@ from iwcat.catalogue.workspace import Workspace, workspace
 from iwcat.constructions.attempts import attempts
 from iwcat.constructions.blueprints import Bordered, blueprint_of
 from iwcat.core.cases import Case
-from iwcat.lifts.circulants import signs_of
+from iwcat.core.matrix import signs_of
 from iwcat.runner.mapper import Mapper
 
 

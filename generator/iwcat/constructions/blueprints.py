@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from iwcat.constructions.circulants import ARRAYS, array_matrix
-from iwcat.core.matrix import Matrix
+from iwcat.core.matrix import Matrix, entries_of
 from iwcat.core.moves import Move, SignedPermutation, identity
-from iwcat.lifts.circulants import entries_of
 
 
 class Array(NamedTuple):

@@ -4,8 +4,7 @@ up to the weight at shift 0, and to 0 at all others. That holds for negacyclic b
 
 from collections.abc import Sequence
 
-from iwcat.core.matrix import Matrix
-from iwcat.lifts.circulants import entries_of
+from iwcat.core.matrix import Matrix, entries_of
 
 # A block is a sign, a circulant, and ' to transpose it, R to reverse its columns, or both.
 ARRAYS = {

@@ -13,8 +13,8 @@ from typing import NamedTuple, TypeVar
 from iwcat.constructions.blueprints import Array
 from iwcat.constructions.circulants import ARRAYS, array_matrix, continued
 from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints, c_zeros
+from iwcat.core.matrix import signs_of
 from iwcat.core.squares import is_sum_of_squares
-from iwcat.lifts.circulants import signs_of
 
 Item = TypeVar("Item")
 Tie = tuple[int, int]  # two entries that are equal, by their numbers with signs

@@ -16,6 +16,15 @@ def thaw(matrix: Matrix) -> list[list[int]]:
     return list(map(list, matrix))
 
 
+def entries_of(signs: str) -> Row:
+    """The row that is written in +, - and 0."""
+    return tuple(["-0+".index(sign) - 1 for sign in signs if sign != " "])
+
+
+def signs_of(entries: Sequence[int]) -> str:
+    return "".join(["-0+"[entry + 1] for entry in entries])
+
+
 def transposed(matrix: Matrix) -> Matrix:
     return tuple(zip(*matrix, strict=True))
 

@@ -2,18 +2,10 @@
 
 from collections.abc import Sequence
 
-from iwcat.core.matrix import Matrix
+from iwcat.core.matrix import Matrix, entries_of, signs_of
 from iwcat.core.moves import Move, SignedPermutation
 
 BlockRows = Sequence[str]
-
-
-def entries_of(signs: str) -> tuple[int, ...]:
-    return tuple(["-0+".index(sign) - 1 for sign in signs if sign != " "])
-
-
-def signs_of(entries: Sequence[int]) -> str:
-    return "".join(["-0+"[entry + 1] for entry in entries])
 
 
 def spelled_out(block_rows: BlockRows) -> Matrix:

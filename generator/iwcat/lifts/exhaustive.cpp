@@ -3,8 +3,8 @@
 #include <functional>
 #include <utility>
 
-#include "columns.hpp"
-#include "halves.hpp"
+#include "../core/circulants/columns.hpp"
+#include "../core/circulants/halves.hpp"
 #include "pairs.hpp"
 #include "symmetries.hpp"
 
@@ -18,7 +18,7 @@ class Search {
   std::string text;  // the answer, as JSON
 
   Search(int n, int size, int weight, const int* cells, const int* heaviest, int generators, const int* numbers)
-      : n(n), blocks(size, weight, weight - (n - 1) * size), sieve(blocks, n), placed(n, Row(n)), factors(n),
+      : n(n), blocks(size, weight, weight - (n - 1) * size), sieve(blocks, n), placed(n, BlockRow(n)), factors(n),
         levels(n + 1) {
     for (int i = 0; i < n; i++) source.emplace_back(cells + i * n, cells + (i + 1) * n);
     for (int at = 0; at < n * n; at++)
@@ -40,7 +40,7 @@ class Search {
     RowSet seen(n);
     // No row has a moment towards one whose sums are multiples of the block size, so that one has none either.
     const bool vanishes = std::all_of(source[index].begin(), source[index].end(), [&](int sum) { return sum % blocks.size == 0; });
-    halves.match(options(index, -1), blocks.row_autocorrelation(), blocks.row_weight, [&](const Row& row) {
+    halves.match(options(index, -1), blocks.row_autocorrelation(), blocks.row_weight, [&](const BlockRow& row) {
       for (int other = 0; vanishes && other < n; other++)
         if (moment_towards(blocks, row.data(), source[other])) return true;
       if (size_t length = mark_orbit(fixing, index, row.data(), seen, true))
@@ -55,7 +55,7 @@ class Search {
     if (!begin(index, entries)) return;
     explore(1, [&] {
       Group fixing = stabilizer_of(fixing_row(group, blocks.size, index), index, placed[index], true);
-      Row image(n);
+      BlockRow image(n);
       for (Symmetry& g : fixing) {  // so far it fixes the row only up to column shifts
         g.apply(blocks, index, placed[index].data(), image);
         for (int j = 0; j < n; j++)
@@ -70,7 +70,7 @@ class Search {
 
  private:
   struct List {
-    Row rows;  // one after another, each up to its own shift
+    BlockRow rows;  // one after another, each up to its own shift
     bool ready = false, paired = false;
     vector<std::uint32_t> starts, partners;  // once paired: for each row of the batch, the positions that fit it
   };
@@ -101,7 +101,7 @@ class Search {
   std::map<vector<int>, vector<Reach>> reaches;  // by the rows still to come
   Group group;
   Halves halves;
-  vector<Row> placed;
+  vector<BlockRow> placed;
   vector<u64> factors;
   vector<Level> levels;
   vector<vector<Relation>> relations;  // by the second row and the third
@@ -197,13 +197,13 @@ class Search {
   }
 
   // The rows that can stand at an index, given the first `depth` rows. Most lists are never needed.
-  const Row& list(int depth, int index) {
+  const BlockRow& list(int depth, int index) {
     List& own = levels[depth].lists[index];
     if (own.ready) return own.rows;
     own.rows.clear(), own.ready = true;
     if (depth == 1) return list_by_halves(index, own.rows), own.rows;
     const Level& above = levels[depth - 1];
-    const Row& longer = list(depth - 1, index);
+    const BlockRow& longer = list(depth - 1, index);
     auto keep = [&](size_t at) { append(own.rows, &longer[at]); };
     if (const List& known = above.lists[index]; above.member < 0) {
       for (size_t at = 0; at < longer.size(); at += n)
@@ -215,7 +215,7 @@ class Search {
     return own.rows;
   }
 
-  void append(Row& rows, const Block* row) const {
+  void append(BlockRow& rows, const Block* row) const {
     for (int j = 0; j < n; j++) rows.push_back(row[j]);
   }
 
@@ -266,11 +266,11 @@ class Search {
     other.paired = true;
   }
 
-  void list_by_halves(int index, Row& rows) {
+  void list_by_halves(int index, BlockRow& rows) {
     int pivot = 0;
     for (int j = 0; j < n; j++)
       if (with_sum[source[index][j]]->size() > with_sum[source[index][pivot]]->size()) pivot = j;
-    halves.match(options(index, pivot), blocks.row_autocorrelation(), blocks.row_weight, [&](const Row& row) {
+    halves.match(options(index, pivot), blocks.row_autocorrelation(), blocks.row_weight, [&](const BlockRow& row) {
       const int period = blocks.facts[row[pivot]].period;
       for (int steps = period; steps < blocks.size; steps += period)
         if (rotation_is_less(row.data(), steps, 0)) return true;
@@ -295,7 +295,7 @@ class Search {
     auto offers = [&](int from, int to, int moment) -> char& { return offered[(from * n + to) * blocks.size + moment]; };
     for (int i : open)
       for (int other : open) {
-        const Row& rows = list(depth, i);
+        const BlockRow& rows = list(depth, i);
         int found = other == i ? blocks.size : 0;
         for (size_t at = 0; at < rows.size() && found < blocks.size; at += n) {
           char& known = offers(i, other, moment_towards(blocks, &rows[at], source[other]));
@@ -308,7 +308,7 @@ class Search {
         for (int moment = 0; moment < blocks.size; moment++)
           all_returned = all_returned && offers(other, i, moment) >= offers(i, other, moment);
         if (all_returned) continue;
-        Row &rows = levels[depth].lists[i].rows, kept;
+        BlockRow &rows = levels[depth].lists[i].rows, kept;
         for (size_t at = 0; at < rows.size(); at += n)
           if (offers(other, i, moment_towards(blocks, &rows[at], source[other]))) append(kept, &rows[at]);
         if (rows.swap(kept); rows.empty()) return false;
@@ -325,7 +325,7 @@ class Search {
     if (is_long && !narrow(depth)) return;
     if (depth == 1) choose_second_and_third();
     const int index = level.open[0];
-    const Row& rows = list(depth, index);
+    const BlockRow& rows = list(depth, index);
     level.member = -1;
     if (!is_long && (!symmetries || rows.size() < WORTH_SYMMETRY * n)) {
       for (size_t at = 0; at < rows.size() && !done && !blocked; at += n)
@@ -394,7 +394,7 @@ class Search {
     done = only_first;
   }
 
-  void write(const Row& row) {
+  void write(const BlockRow& row) {
     text += '"';
     for (int j = 0; j < n; j++) {
       for (int x = 0; x < blocks.size; x++) text += "-0+"[blocks.entries(row[j])[x] + 1];
@@ -403,7 +403,7 @@ class Search {
   }
 
   // A first row is taken up to the shifts of each column, and a later one up to its own shift.
-  void normalize(Row& row, bool is_first) const {
+  void normalize(BlockRow& row, bool is_first) const {
     int best = blocks.steps_to_first(row[0]);
     const int period = blocks.facts[row[0]].period;
     for (int turn = period, start = best; !is_first && turn < blocks.size; turn += period)
@@ -414,7 +414,7 @@ class Search {
   // The length of the row's orbit, or 0 if that was seen before.
   size_t mark_orbit(const Group& fixing, int index, const Block* start, RowSet& seen, bool is_first) {
     const size_t before = seen.size();
-    Row row(start, start + n);
+    BlockRow row(start, start + n);
     normalize(row, is_first), seen.place(row.data());
     for (size_t point = before; point < seen.size(); point++)
       for (const Symmetry& g : fixing)
@@ -422,7 +422,7 @@ class Search {
     return seen.size() - before;
   }
 
-  Group stabilizer_of(const Group& fixing, int index, Row row, bool is_first) {
+  Group stabilizer_of(const Group& fixing, int index, BlockRow row, bool is_first) {
     RowSet orbit(n);
     normalize(row, is_first), orbit.place(row.data());
     return stabilizer(fixing, blocks.size, [&](const Symmetry& g, size_t point) {
@@ -438,8 +438,6 @@ const char* answer(Search* search, auto&& work) try {
   work();
   if (search->text.back() == ',') search->text.pop_back();
   return (search->text += "]").c_str();
-} catch (const TooMany&) {
-  return nullptr;
 } catch (const std::bad_alloc&) {
   return nullptr;
 }
@@ -449,8 +447,6 @@ const char* answer(Search* search, auto&& work) try {
 extern "C" Search* open_search(int n, int size, int weight, const int* source, const int* heaviest, int generators,
                                const int* numbers) try {
   return new Search(n, size, weight, source, heaviest, generators, numbers);
-} catch (const TooMany&) {
-  return nullptr;
 } catch (const std::bad_alloc&) {
   return nullptr;
 }

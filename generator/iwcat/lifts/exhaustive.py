@@ -6,12 +6,12 @@ from math import comb, gcd, prod
 from typing import Any, NamedTuple
 
 from iwcat.core.kernel import Handle, Ints, Text, bind, c_ints, kept_by_each_thread
-from iwcat.core.matrix import Matrix, dot, max_entry
+from iwcat.core.matrix import Matrix, dot, entries_of, max_entry
 from iwcat.core.moves import identity
 from iwcat.errors import BadInput
 from iwcat.groups.automorphisms import automorphism_group
 from iwcat.groups.permutations import orbits
-from iwcat.lifts.circulants import BlockRows, block_rows_of, entries_of
+from iwcat.lifts.circulants import BlockRows, block_rows_of
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.progress import Progress
 

@@ -3,7 +3,7 @@
 #pragma once
 #include <cstring>
 
-#include "blocks.hpp"
+#include "../core/circulants/blocks.hpp"
 #ifdef __x86_64__
 #include <cpuid.h>
 #include <immintrin.h>
@@ -119,7 +119,7 @@ class Sieve {
   void index_lines(const vector<const Block*>& left) {
     const int size = blocks.size;
     lines.resize(left.size() * n), column_ends.clear(), line_of.resize(blocks.facts.size(), -1);
-    Row occurring;
+    BlockRow occurring;
     for (int j = 0; j < n; j++) {
       for (size_t row = 0; row < left.size(); row++) {
         int& line = line_of[left[row][j]];

@@ -1,7 +1,7 @@
 // The maps that take lifts of a source to lifts of it, and their orbits on block rows. The search only merges
 // rows that such a map is seen to exchange, so a stabilizer that comes out too small costs time and nothing else.
 #pragma once
-#include "blocks.hpp"
+#include "../core/circulants/blocks.hpp"
 
 // An automorphism of the source, a multiplier, and a shift of each block column. The block at i, j goes to the
 // row and the column with the signed numbers rows[i] and columns[j], counted from 1.
@@ -44,7 +44,7 @@ struct Symmetry {
     return result;
   }
 
-  void apply(Blocks& blocks, int index, const Block* row, Row& image) const {
+  void apply(Blocks& blocks, int index, const Block* row, BlockRow& image) const {
     for (size_t j = 0; j < columns.size(); j++) {
       Block block = blocks.multiplied(row[j], unit, sign(rows[index]) * sign(columns[j]));
       image[line(columns[j])] = blocks.rotated(block, shifts[j]);

@@ -1,8 +1,8 @@
 // One weighing matrix with a prescribed automorphism, which fixes the first rows and columns and shifts the rest in
 // blocks. First comes a random orbit matrix, with the sum of each circulant and a border; then a random lift of it.
 // Rows are matched by hashes, so the caller multiplies the result out.
-#include "columns.hpp"
-#include "halves.hpp"
+#include "../core/circulants/columns.hpp"
+#include "../core/circulants/halves.hpp"
 
 namespace {
 enum Outcome { NO_ORBIT_MATRIX, NO_LIFT, FOUND, PAST_LIMIT };
@@ -12,7 +12,7 @@ class Attempt {
  public:
   Attempt(Blocks& blocks, int fixed, int orbits, int mirror, bool reversed, u64 seed)
       : blocks(blocks), size(blocks.size), weight(blocks.row_weight), fixed(fixed), order(fixed + orbits),
-        mirror(mirror), reversed(reversed), random{mix(seed)}, sums(order, Row(order)), placed(sums) {}
+        mirror(mirror), reversed(reversed), random{mix(seed)}, sums(order, BlockRow(order)), placed(sums) {}
 
   Outcome run(long long budget) {
     Outcome outcome = NO_ORBIT_MATRIX;
@@ -43,7 +43,7 @@ class Attempt {
   Halves halves;
   long long limit = 0;
   size_t width = 0;
-  vector<Row> sums, placed;
+  vector<BlockRow> sums, placed;
   std::map<vector<int>, Reach> reaches;
   std::map<int, vector<u64>> autocorrelations;
 
@@ -51,8 +51,8 @@ class Attempt {
   bool try_rows(Options& options, u64 target, int total, auto&& suits, auto&& go_on) {
     halves.work += 100 * options.size();
     for (auto& column : options) random.shuffle(column);
-    vector<Row> rows;
-    halves.match(options, target, total, [&](const Row& row) {
+    vector<BlockRow> rows;
+    halves.match(options, target, total, [&](const BlockRow& row) {
       if (halves.work += 50; suits(row)) rows.push_back(row);
       return rows.size() < MOST_CANDIDATES;
     }, limit);
@@ -80,11 +80,11 @@ class Attempt {
         options[j].push_back({key, cost, x});
       }
     }
-    auto lifts_alone = [&](const Row& row) {
+    auto lifts_alone = [&](const BlockRow& row) {
       return i < fixed || reach({row.begin() + fixed, row.end()}).may_hold(blocks.row_autocorrelation());
     };
     return try_rows(options, mix(order) * weight, weight, lifts_alone,
-                    [&](const Row& row) { return sums[i] = row, fill_orbit_matrix(i + 1); });
+                    [&](const BlockRow& row) { return sums[i] = row, fill_orbit_matrix(i + 1); });
   }
 
   bool fill_lift(int i) {
@@ -93,7 +93,7 @@ class Attempt {
     int total = weight;
     for (int j = 0; j < fixed; j++) total -= std::abs(sums[i][j]);
     for (int j = fixed; j < order; j++) options.push_back(lift_options(i, j));
-    return try_rows(options, blocks.row_autocorrelation(), total, [](const Row&) { return true; }, [&](const Row& row) {
+    return try_rows(options, blocks.row_autocorrelation(), total, [](auto&) { return true; }, [&](auto& row) {
       std::copy(row.begin(), row.end(), placed[i].begin() + fixed);
       return fill_lift(i + 1);
     });
@@ -157,8 +157,6 @@ extern "C" Outcome attempt(int size, int weight, int fixed, int orbits, int mirr
   const Outcome outcome = search.run(budget);
   if (outcome == FOUND) search.write(entries);
   return outcome;
-} catch (const TooMany&) {
-  return PAST_LIMIT;
 } catch (const std::bad_alloc&) {
   return PAST_LIMIT;
 }

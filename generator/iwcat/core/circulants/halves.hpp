@@ -56,7 +56,7 @@ class Halves {
   };
   const Options* options = nullptr;
   long long last_work = 0;
-  Row row;
+  BlockRow row;
   vector<u64> keys, present;
   vector<int> values, first, next;
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <map>
+#include <new>
 #include <stdexcept>
 #include <string>
 #include <unordered_map>
@@ -13,7 +14,7 @@
 using std::vector;
 using u64 = std::uint64_t;
 using Block = std::int32_t;
-using Row = vector<Block>;
+using BlockRow = vector<Block>;
 
 inline u64 mix(u64 x) {
   for (int round = 0; round < 3; round++) x = (x + 1) * 0x9e3779b97f4a7c15, x ^= x >> 29;
@@ -30,7 +31,7 @@ struct Random {
 };
 
 // A table or a list would pass the limit on memory.
-struct TooMany : std::exception {};
+struct TooMany : std::bad_alloc {};
 constexpr size_t MOST_BYTES = 1 << 28;
 
 class Blocks {
@@ -106,7 +107,7 @@ class Blocks {
   u64 row_autocorrelation() const { return factors[0] * row_weight; }
 
   // Exactly: is the correlation of two block rows constant, but for the weight where a row meets itself?
-  bool fit(const Row& a, const Row& b) const {
+  bool fit(const BlockRow& a, const BlockRow& b) const {
     vector<int> sums(size);
     if (&a == &b) sums[0] = -row_weight;
     for (size_t j = 0; j < a.size(); j++)

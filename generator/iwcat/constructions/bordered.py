@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_zeros
-from iwcat.lifts.circulants import signs_of
+from iwcat.core.matrix import signs_of
 
 
 @bind(__file__, "bordered")
