@@ -11,7 +11,7 @@ from iwcat.lifts.circulants import spelled_out
 from iwcat.lifts.classes import classes_of_lifts
 from iwcat.lifts.exhaustive import search_lifts
 from iwcat.runner.mapper import in_process
-from lifts.plain import all_lifts, assert_lifts
+from lifts.brute_force import all_lifts, assert_lifts
 from oracles import CATALOGUE, frozen, reference_rows, scrambled, transpose
 
 # Order, weight and block size. Brute force takes a second or so on each.

@@ -8,7 +8,7 @@ from itertools import chain
 from math import isqrt
 
 from iwcat.core.matrix import Matrix
-from iwcat.search.orderly import Found
+from iwcat.search.orderly import HClass
 
 Packed = tuple[bytes, int]  # a class's packed minimum, and the order of its group
 _SIGN_FLIPPED = bytes(byte ^ 0x80 for byte in range(256))
@@ -26,7 +26,7 @@ def label_key(label: str) -> list[int]:
 class Roster:
     """The classes of one cell in label order. A matrix is held in two bytes an entry."""
 
-    def __init__(self, order: int, weight: int, primitives: Iterable[Found], sums: Iterable[Found]) -> None:
+    def __init__(self, order: int, weight: int, primitives: Iterable[HClass], sums: Iterable[HClass]) -> None:
         self._classes = sorted(  # a minimum begins with the negative of its largest entry
             (-matrix[0][0], is_sum, pack(matrix), group_order)
             for is_sum, classes in enumerate((primitives, sums))
@@ -44,8 +44,8 @@ class Roster:
     def __iter__(self) -> Iterator[Packed]:
         return ((packed, group_order) for _, _, packed, group_order in self._classes)
 
-    def primitives(self) -> list[Found]:
-        return [Found(unpack(packed), order) for _, is_sum, packed, order in self._classes if not is_sum]
+    def primitives(self) -> list[HClass]:
+        return [HClass(unpack(packed), order) for _, is_sum, packed, order in self._classes if not is_sum]
 
     def label(self, packed: bytes) -> str:
         return self._labels[packed]

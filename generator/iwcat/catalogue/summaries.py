@@ -23,7 +23,7 @@ def count_cell(problem: Problem, mapper: Mapper) -> Summary:
         raise VerificationError(
             f"{problem.name} has {total} matrices, but its classes hold {summary['total']}"
         )
-    return summary if problem.is_plain_bound else summary | {"entries": list(problem.entries)}
+    return summary if problem.entries_are_a_range else summary | {"entries": list(problem.entries)}
 
 
 def empty_cell(problem: Problem, reason: str) -> Summary:

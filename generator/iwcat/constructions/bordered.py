@@ -22,8 +22,8 @@ class Shape(NamedTuple):
     block: int
     fixed: int
     orbits: int
-    mirror: int  # 1 for symmetric, -1 for anti-symmetric, 0 for any
-    twist: int  # -1 if that is meant of the matrix with the columns of each block reversed
+    mirror: int
+    twist: int  # -1 if the mirror is meant of the matrix with the columns of each block reversed
 
 
 def try_shape(shape: Shape, weight: int, seed: int, budget: int) -> tuple[Outcome, list[str]]:

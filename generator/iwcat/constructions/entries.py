@@ -4,7 +4,3 @@ import numpy as np
 from numpy.typing import NDArray
 
 Entries = NDArray[np.int64]
-
-
-def unit_matrix(order: int) -> Entries:
-    return np.eye(order, dtype=np.int64)

@@ -19,17 +19,15 @@ class FiniteField:
             raise BadInput(f"q must be a prime power; got {size}")
         places = [prime**degree for degree in range(size.bit_length()) if prime**degree < size]
         elements = np.arange(size)
-        self.sums: Entries = np.sum(
-            [np.add.outer(*[elements // at] * 2) % prime * at for at in places], axis=0
-        )
+        digit_sums = [np.add.outer(elements // at, elements // at) % prime * at for at in places]
+        self.sums: Entries = np.sum(digit_sums, axis=0)
         self.negatives = self.sums.argmin(axis=1)
         # The first polynomial whose root generates all units is irreducible too.
         candidates = (self._powers_of_root(prime, top_power) for top_power in range(size))
         powers = np.array(next(each for each in candidates if set(each) == set(range(1, size))))
         logarithms = np.concatenate([[0], powers.argsort()])
-        self.products = powers[np.add.outer(logarithms, logarithms) % (size - 1)] * np.outer(
-            *[elements > 0] * 2
-        )
+        self.products = powers[np.add.outer(logarithms, logarithms) % (size - 1)]
+        self.products[0] = self.products[:, 0] = 0
         self.quadratic_character = (1 - 2 * (logarithms % 2)) * (elements > 0)
 
     def _powers_of_root(self, prime: int, top_power: int) -> list[int]:

@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from iwcat.constructions.entries import Entries, unit_matrix
+from iwcat.constructions.entries import Entries
 
 Factors = Sequence[Sequence[int]]
 
@@ -20,7 +20,7 @@ class Blocks:
     of_identity: Factors
 
     def __call__(self, matrix: Entries) -> Entries:
-        terms = zip(astuple(self), (matrix, matrix.T, unit_matrix(len(matrix))), strict=True)
+        terms = zip(astuple(self), (matrix, matrix.T, np.identity(len(matrix), np.int64)), strict=True)
         return reduce(np.add, (kronecker(np.array(factors), block) for factors, block in terms if factors))
 
 
@@ -35,10 +35,10 @@ def direct_sum(*summands: Entries) -> Entries:
 
 
 def kronecker(outer: Entries, inner: Entries) -> Entries:
-    """W(m,a) and W(n,b) give W(mn,ab). If transposing multiplies each by a sign, it takes their product."""
+    """W(m,a) and W(n,b) give W(mn,ab). Its mirror is the product of theirs."""
     return np.asarray(np.kron(outer, inner), np.int64)
 
 
 def sylvester(exponent: int) -> Entries:
     """A symmetric Hadamard matrix of order 2 to this power."""
-    return reduce(kronecker, [np.array([[1, 1], [1, -1]])] * exponent, unit_matrix(1))
+    return reduce(kronecker, [np.array([[1, 1], [1, -1]])] * exponent, np.identity(1, np.int64))

@@ -19,9 +19,8 @@ def projective_matrix(dimension: int, size: int, incidence: bool) -> Matrix:
     if size % 2 == 0:
         raise BadInput(f"q must be odd; got {size}")
     if max(dimension, size) > MOST_POINTS or sum(size**i for i in range(dimension + 1)) > MOST_POINTS:
-        raise BadInput(
-            f"the space with d = {dimension} and q = {size} has over {MOST_POINTS:,} points, the limit"
-        )
+        space = f"the space with d = {dimension} and q = {size}"
+        raise BadInput(f"{space} has over {MOST_POINTS:,} points, the limit")
     field = FiniteField(size)
     points = [x for x in product(range(size), repeat=dimension + 1) if next(filter(None, x), 0) == 1]
     dots = np.zeros((len(points), len(points)), np.int64)

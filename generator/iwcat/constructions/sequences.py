@@ -37,8 +37,8 @@ def layouts(order: int, weight: int, mirror: int) -> Iterator[Layout]:
         size, rest = divmod(order, len(bands))
         # The squares of the row sums of circulants add up to the weight. At an odd size, signs turn
         # negacyclic blocks into circulants.
-        kinds = [False] * is_sum_of_squares(weight, len(bands)) + [True] * (size % 2 == 0)
-        for negacyclic in () if rest else kinds:
+        wraps = [False] * is_sum_of_squares(weight, len(bands)) + [True] * (size % 2 == 0)
+        for negacyclic in () if rest else wraps:
             period = size * (1 + negacyclic)
             twists = {1, -1} | {u for u in range(2, period - 1) if u * u % period == 1} if mirror else {1}
             yield from (Layout(array, size, negacyclic, twist) for twist in sorted(twists))
@@ -61,9 +61,8 @@ def try_sequences(
     if not _Kernel.walk(count, size, wrap, weight, variables, c_ints(entries), seed, steps, values):
         return None, setup + steps * step
     signs = signs_of([entry and values[abs(entry) - 1] * (1 if entry > 0 else -1) for entry in entries])
-    return Array(
-        array, [signs[at : at + size] for at in range(0, len(signs), size)], negacyclic, twist
-    ), setup
+    first_rows = [signs[at : at + size] for at in range(0, len(signs), size)]
+    return Array(array, first_rows, negacyclic, twist), setup
 
 
 def _numbered(layout: Layout) -> list[range]:

@@ -24,7 +24,7 @@ class Block(NamedTuple):
 def split(matrix: Matrix, alike: bool = False) -> tuple[Block, ...]:
     """The primitive blocks. A zero row or a zero column is a block of its own, with no entries."""
     all_rows, all_columns = identity(len(matrix)), identity(len(matrix[0]))
-    if _is_plainly_primitive(matrix):
+    if _is_primitive_at_a_glance(matrix):
         return (Block(matrix, Move(all_rows, all_columns)),)
     groups: list[tuple[list[int], set[int]]] = []
     for i, row in enumerate(matrix, 1):
@@ -45,7 +45,7 @@ def split(matrix: Matrix, alike: bool = False) -> tuple[Block, ...]:
     return tuple(Block(move.apply(matrix), move) for move in moves)
 
 
-def _is_plainly_primitive(matrix: Matrix) -> bool:
+def _is_primitive_at_a_glance(matrix: Matrix) -> bool:
     """Whether each row meets one above it, and no column is zero. Most primitive matrices are so."""
     unreached = list(compress(range(len(matrix[0])), map(not_, matrix[0])))
     for row in matrix[1:]:

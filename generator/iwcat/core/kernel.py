@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable, Sequence
 from ctypes import Array, c_int
 from functools import lru_cache
+from operator import mul
 from pathlib import Path
 from typing import Annotated, Any, TypeVar, cast, get_args, get_origin
 
@@ -18,6 +19,9 @@ Ints = Array[c_int]
 Int64 = Annotated[int, ctypes.c_int64]
 UInt64 = Annotated[int, ctypes.c_uint64]
 Text = Annotated[bytes | None, ctypes.c_char_p]
+
+# ctypes forgets an array type that is not in use, and takes long to make it again.
+_array_type: Callable[[type, int], type[Array[Any]]] = lru_cache(maxsize=256)(mul)
 
 
 class Handle(ctypes.c_void_p):
@@ -79,9 +83,3 @@ def c_ints(numbers: Sequence[int]) -> Ints:
 
 def c_zeros(number: type[Number], length: int) -> Array[Number]:
     return _array_type(number, length)()
-
-
-@lru_cache(maxsize=256)
-def _array_type(number: Any, length: int) -> type[Array[Any]]:
-    """ctypes forgets a type that is not in use, and takes long to make it again."""
-    return cast("type[Array[Any]]", number * length)

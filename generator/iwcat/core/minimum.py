@@ -59,9 +59,8 @@ def _primitive_move(block: Matrix, alike: bool) -> Move:
 @lru_cache(maxsize=1024)
 def _primitive_minimum(block: Matrix, alike: bool) -> Minimum:
     # Small blocks come by the million, and nobody asks for their automorphisms.
-    found = (
-        _search(block, alike, MOST_COMPARISONS) if len(block) <= 32 else search_minimum(block, alike, None)
-    )
+    small = len(block) <= 32
+    found = _search(block, alike, MOST_COMPARISONS) if small else search_minimum(block, alike, None)
     if found is None:
         raise OutOfReach
     return found

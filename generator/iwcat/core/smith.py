@@ -19,9 +19,7 @@ def smith_form(matrix: Matrix) -> list[int]:
         return invariant_factors_modulo(matrix, weight)
     # Aᵀ = k·A⁻¹, so the i-th factor from each end multiply to k, and the squares of the lower ones divide it.
     root = next(root for root in range(isqrt(weight), 0, -1) if weight % root**2 == 0)
-    lower = (
-        invariant_factors_modulo(matrix, root)[: (order + 1) // 2] if root > 1 else [1] * ((order + 1) // 2)
-    )
+    lower = (invariant_factors_modulo(matrix, root) if root > 1 else [1] * order)[: (order + 1) // 2]
     return lower + [weight // factor for factor in reversed(lower[: order // 2])]
 
 
@@ -33,8 +31,8 @@ def rank_modulo(matrix: Sequence[Sequence[int]], prime: int) -> int:
 def invariant_factors_modulo(matrix: Sequence[Sequence[int]], modulus: int) -> list[int]:
     """One for each row of any integer matrix: the gcd of its invariant factor and the modulus."""
     # A residue less the product of two others must fit the type.
-    kind = next((kind for kind, bits in (("i2", 15), ("i4", 31), ("i8", 63)) if modulus**2 < 2**bits), object)
-    return _factors(numpy.array([[entry % modulus for entry in row] for row in matrix], dtype=kind), modulus)
+    dtype = next((f"i{size}" for size in (2, 4, 8) if modulus**2 < 2 ** (8 * size - 1)), object)
+    return _factors(numpy.array([[entry % modulus for entry in row] for row in matrix], dtype), modulus)
 
 
 def _factors(rest: NDArray[Any], modulus: int) -> list[int]:

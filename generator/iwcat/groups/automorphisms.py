@@ -63,16 +63,14 @@ def _rectangular_group(matrix: Matrix) -> Group:
     for j, column in enumerate(transposed(matrix), 1):
         opposite = tuple(-entry for entry in column)
         equal.setdefault(max(column, opposite), []).append(j if column > opposite else -j)
-    # One column stands for each kind, with entries that also tell how many it stands for.
-    kinds = [
-        [x * width + ((x > 0) - (x < 0)) * (len(js) - 1) for x in column] for column, js in equal.items()
-    ]
-    on_rows = spanned_by(generating_moves(transposed(freeze(kinds)), False), height)
+    # One column stands for all its equals, with entries that also tell how many they are.
+    merged = [[x * width + ((x > 0) - (x < 0)) * (len(js) - 1) for x in line] for line, js in equal.items()]
+    on_rows = spanned_by(generating_moves(transposed(freeze(merged)), False), height)
     places, rows = list(equal.values()), identity(height)
     source = Move(rows, tuple(j for place in places for j in place))
     generators = []
     for move in on_rows.generators:
-        columns = tuple(j if kind > 0 else -j for kind in move.columns for j in places[abs(kind) - 1])
+        columns = tuple(j if line > 0 else -j for line in move.columns for j in places[abs(line) - 1])
         generators.append(_carrying([source], [Move(move.rows, columns)], matrix))
     for place in places:
         generators += _shuffles([Move((), (j,)) for j in place], matrix)

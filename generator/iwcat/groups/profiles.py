@@ -21,10 +21,8 @@ class _Kernel:
 
 
 def needs_profiles(ranks: Matrix) -> bool:
-    return all(size in WORTHWHILE_ORDERS for size in (len(ranks), len(ranks[0]))) and set().union(*ranks) == {
-        1,
-        -1,
-    }
+    sizes = len(ranks), len(ranks[0])
+    return all(size in WORTHWHILE_ORDERS for size in sizes) and set().union(*ranks) == {1, -1}
 
 
 @lru_cache(maxsize=2)  # the rows of a symmetric matrix are its columns
@@ -39,9 +37,8 @@ def profile_graph(signs: Matrix) -> tuple[list[list[int]], list[tuple[int, int]]
         colours.setdefault(tuple(profile), []).append(i)
     pairs = {(i, j): hashes[i * height + j] for i, j in combinations(range(height), 2)}
     joined = set(sorted(set(pairs.values()))[1::2])
-    return [colours[key] for key in sorted(colours)], [
-        pair for pair, value in pairs.items() if value in joined
-    ]
+    edges = [pair for pair, value in pairs.items() if value in joined]
+    return [colours[key] for key in sorted(colours)], edges
 
 
 def four_profile(signs: Matrix, orbits: list[list[int]]) -> dict[int, int] | None:

@@ -1,6 +1,6 @@
-"""The symmetric (sign 1) and anti-symmetric (sign -1) SH-classes inside any class.
+"""The symmetric (mirror 1) and anti-symmetric (mirror -1) SH-classes inside any class.
 
-A member splits into blocks of two kinds: members of primitive classes, and double blocks [[0, X], [±Xᵀ, 0]],
+A member splits into blocks of two sorts: members of primitive classes, and double blocks [[0, X], [±Xᵀ, 0]],
 which use up a summand X and a summand Xᵀ.
 """
 
@@ -48,26 +48,26 @@ class _Ways(NamedTuple):
     blocks: Iterator[tuple[Matrix, ...]]
 
 
-def subclasses(matrix: Matrix, sign: int) -> list[Subclass]:
+def subclasses(matrix: Matrix, mirror: int) -> list[Subclass]:
     """Each SH-class once, sorted by representative."""
-    choices = list(_ways_by_summand(matrix, sign, _least_members))
+    choices = list(_ways_by_summand(matrix, mirror, _least_members))
     count = prod(ways.number for ways in choices)
     if count > MOST_ENTRIES // len(matrix) ** 2:
         raise TooManySubclasses(count, len(matrix))
     if not count:
         return []
     found = []
-    with Progress(f"Listing the {'anti-' * (sign < 0)}symmetric subclasses", count) as progress:
+    with Progress(f"Listing the {'anti-' * (mirror < 0)}symmetric subclasses", count) as progress:
         for blocks in product(*(ways.blocks for ways in choices)):
             found.append(_subclass(matrix, direct_sum(sum(blocks, ()))))
             progress.computed += 1
     return sorted(found)
 
 
-def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
+def some_member(matrix: Matrix, mirror: int) -> tuple[Matrix, Move] | None:
     """One member with its witness, without the work of finding all."""
     blocks: list[Matrix] = []
-    for ways in _ways_by_summand(matrix, sign, primitive_members):
+    for ways in _ways_by_summand(matrix, mirror, primitive_members):
         way = next(ways.blocks, None)
         if way is None:
             return None
@@ -76,12 +76,12 @@ def some_member(matrix: Matrix, sign: int) -> tuple[Matrix, Move] | None:
 
 
 @lru_cache(maxsize=1024)
-def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
+def primitive_members(matrix: Matrix, mirror: int) -> list[Matrix]:
     """Exactly one from each SH-class. Their canonical forms keep GAP's random choices out of the results."""
     if not suits(matrix):
-        return sorted({canonical_form(member, alike=True) for member in members(matrix, sign)})
+        return sorted({canonical_form(member, alike=True) for member in members(matrix, mirror)})
     by_trace: dict[int, set[Matrix]] = {}
-    for member in members(matrix, sign):
+    for member in members(matrix, mirror):
         by_trace.setdefault(sum(row[i] for i, row in enumerate(member)), set()).add(member)
     # The trace is the same throughout an SH-class, so a member that is alone with its own needs no dear form.
     alone = [member for same in by_trace.values() if len(same) == 1 for member in same]
@@ -90,48 +90,48 @@ def primitive_members(matrix: Matrix, sign: int) -> list[Matrix]:
 
 
 @lru_cache(maxsize=1024)
-def _least_members(matrix: Matrix, sign: int) -> list[Matrix]:
+def _least_members(matrix: Matrix, mirror: int) -> list[Matrix]:
     """The same without nauty, where the minima are cheap. A list of subclasses needs those in any case."""
     least = set()
-    for member in members(matrix, sign):
+    for member in members(matrix, mirror):
         if not (cheap := cheap_minimum(member, True)):
-            return primitive_members(matrix, sign)
+            return primitive_members(matrix, mirror)
         least.add(cheap.move.apply(member))
     return sorted(least)
 
 
 def _ways_by_summand(
-    matrix: Matrix, sign: int, kinds_of: Callable[[Matrix, int], list[Matrix]]
+    matrix: Matrix, mirror: int, members_of: Callable[[Matrix, int], list[Matrix]]
 ) -> Iterator[_Ways]:
     """For each TH-class among the summands."""
     if len(split(matrix)) == 1:  # it needs no canonical form
-        yield _ways_alone(matrix, 1, sign, kinds_of(matrix, sign))
+        yield _ways_alone(matrix, 1, mirror, members_of(matrix, mirror))
         return
     copies = Counter(block.matrix for block in canonical_blocks(matrix))
     for summand, count in copies.items():
         partner = canonical_form(transposed(summand))
         if partner == summand:
-            yield _ways_alone(summand, count, sign, kinds_of(summand, sign))
+            yield _ways_alone(summand, count, mirror, members_of(summand, mirror))
         elif copies[partner] != count:
             yield _Ways(0, iter(()))
         elif summand < partner:
-            yield _Ways(1, iter([(_double_block(summand, sign),) * count]))
+            yield _Ways(1, iter([(_double_block(summand, mirror),) * count]))
 
 
-def _ways_alone(summand: Matrix, count: int, sign: int, kinds: list[Matrix]) -> _Ways:
+def _ways_alone(summand: Matrix, count: int, mirror: int, choices: list[Matrix]) -> _Ways:
     single_counts = range(count, -1, -2)
     blocks = (
-        singles + tuple(_double_block(summand, sign) for _ in range(pairs))
+        singles + tuple(_double_block(summand, mirror) for _ in range(pairs))
         for pairs, size in enumerate(single_counts)
-        for singles in combinations_with_replacement(kinds, size)
+        for singles in combinations_with_replacement(choices, size)
     )
-    return _Ways(sum(comb(len(kinds) + size - 1, size) if size else 1 for size in single_counts), blocks)
+    return _Ways(sum(comb(len(choices) + size - 1, size) if size else 1 for size in single_counts), blocks)
 
 
 @lru_cache(maxsize=1024)
-def _double_block(summand: Matrix, sign: int) -> Matrix:
+def _double_block(summand: Matrix, mirror: int) -> Matrix:
     zeros = (0,) * len(summand)
-    lower = transposed(summand if sign > 0 else negated(summand))
+    lower = transposed(summand if mirror > 0 else negated(summand))
     return tuple(zeros + row for row in summand) + tuple(row + zeros for row in lower)
 
 
@@ -140,9 +140,8 @@ def _subclass(matrix: Matrix, member: Matrix) -> Subclass:
         member, minimal = move_to_minimum(member, alike=True).apply(member), True
     except OutOfReach:
         minimal = False
-    return Subclass(
-        member, minimal, witness_to_member(matrix, member), automorphism_group(member, alike=True)
-    )
+    move = witness_to_member(matrix, member)
+    return Subclass(member, minimal, move, automorphism_group(member, alike=True))
 
 
 def witness_to_member(matrix: Matrix, member: Matrix) -> Move:

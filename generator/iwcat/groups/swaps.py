@@ -20,14 +20,14 @@ LARGEST_LISTED_GROUP = 50_000  # listing one of this order takes about as long a
 
 
 @lru_cache(maxsize=1024)
-def members(matrix: Matrix, sign: int) -> tuple[Matrix, ...]:
-    """Members S = sign·Sᵀ of the class, at least one from each SH-class."""
-    if sign < 0 and all(matrix[0]):  # its diagonal would be zero
+def members(matrix: Matrix, mirror: int) -> tuple[Matrix, ...]:
+    """Members S = mirror·Sᵀ of the class, at least one from each SH-class."""
+    if mirror < 0 and all(matrix[0]):  # its diagonal would be zero
         return ()
     if not (found := _swap_and_group(matrix)):
         return ()
     (swap, generators, group_order), rows = found, 2 * len(matrix)
-    square = tuple([point ^ (sign < 0) for point in range(2 * rows)])
+    square = tuple([point ^ (mirror < 0) for point in range(2 * rows)])
     if group_order <= LARGEST_LISTED_GROUP:
         swaps = list(_listed_swaps(generators, swap, square))
     else:

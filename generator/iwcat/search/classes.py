@@ -9,11 +9,11 @@ from math import factorial, prod
 
 from iwcat.core.blocks import direct_sum, padded
 from iwcat.runner.mapper import Mapper
-from iwcat.search.orderly import Found, search
+from iwcat.search.orderly import HClass, search
 from iwcat.search.problem import Problem, obstruction
 
 
-def classify(problem: Problem, mapper: Mapper) -> Iterator[Found]:
+def classify(problem: Problem, mapper: Mapper) -> Iterator[HClass]:
     """Exactly one row-lex minimum for each H-class, in ascending order."""
     if problem.rows < problem.order or 0 not in problem.entries or obstruction(problem):
         return search(problem, mapper)
@@ -21,18 +21,18 @@ def classify(problem: Problem, mapper: Mapper) -> Iterator[Found]:
     return heapq.merge(sorted(direct_sums(problem.order, primitives)), search(problem, mapper))
 
 
-def direct_sums(order: int, primitives: Callable[[int], Sequence[Found]]) -> Iterator[Found]:
+def direct_sums(order: int, primitives: Callable[[int], Sequence[HClass]]) -> Iterator[HClass]:
     """The classes with two or more summands. `primitives` is asked only for the orders that can occur."""
     for orders in _partitions(order, 1, lambda part: part < order and bool(primitives(part))):
         choices = [
             combinations_with_replacement(primitives(n), count) for n, count in Counter(orders).items()
         ]
         for choice in product(*choices):
-            summands = sorted(sum(choice, ()), key=lambda found: padded(found.representative, order))
+            summands = sorted(sum(choice, ()), key=lambda each: padded(each.representative, order))
             wreath = prod(
-                found.group_order**count * factorial(count) for found, count in Counter(summands).items()
+                each.group_order**count * factorial(count) for each, count in Counter(summands).items()
             )
-            yield Found(direct_sum([found.representative for found in summands]), wreath)
+            yield HClass(direct_sum([each.representative for each in summands]), wreath)
 
 
 def _partitions(total: int, least: int, occurs: Callable[[int], bool]) -> Iterator[tuple[int, ...]]:

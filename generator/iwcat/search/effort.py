@@ -123,5 +123,5 @@ def _may_end_early(problem: Problem) -> bool:
     """With few shapes of rows, parity can end a search at once, as it does for W(50,50)."""
     shapes = len(list(islice(sums_of_squares(problem.weight, problem.order, problem.entries), FEW_SHAPES)))
     room = problem.order - problem.weight / problem.entries[-1] ** 2
-    is_free = problem.is_plain_bound and (problem.order % 4 == 0 or room >= 2)
+    is_free = problem.entries_are_a_range and (problem.order % 4 == 0 or room >= 2)
     return not shapes or (shapes < FEW_SHAPES and not is_free)

@@ -26,12 +26,12 @@ class _Kernel:
     search_below: Callable[[Handle, Ints, int, bool], Text]
 
 
-class Found(NamedTuple):
+class HClass(NamedTuple):
     representative: Matrix
     group_order: int
 
 
-def search(problem: Problem, mapper: Mapper, ascending: bool = True) -> Iterator[Found]:
+def search(problem: Problem, mapper: Mapper, ascending: bool = True) -> Iterator[HClass]:
     """The minimum of each class. Of square matrices, only the primitive ones."""
     if obstruction(problem) or not any(sums_of_squares(problem.weight, problem.order, problem.entries)):
         return
@@ -40,7 +40,7 @@ def search(problem: Problem, mapper: Mapper, ascending: bool = True) -> Iterator
         units = _spread(units)
     for results in mapper(classes_below, units, f"Searching {problem.name}", len(units)):
         for classes in results:
-            yield from (Found(freeze(rows), prod(factors)) for rows, factors in msgspec.json.decode(classes))
+            yield from (HClass(freeze(rows), prod(factors)) for rows, factors in msgspec.json.decode(classes))
 
 
 def work_units(problem: Problem) -> list[list[Matrix]]:

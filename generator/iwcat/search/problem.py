@@ -32,14 +32,16 @@ class Problem(NamedTuple):
         return largest if len(self.entries) <= isqrt(self.weight) else None
 
     @property
-    def is_plain_bound(self) -> bool:
+    def entries_are_a_range(self) -> bool:
+        """Whether they are 0, 1, ... up to the largest."""
         return len(self.entries) == max(self.entries, default=0) + 1 > 1
 
     @property
     def name(self) -> str:
         if self.rows != self.order:
             return f"PIW({self.rows},{self.order},{self.weight})"
-        return f"{'W' if self.entry_bound == 1 and self.is_plain_bound else 'IW'}({self.order},{self.weight})"
+        classical = self.entry_bound == 1 and self.entries_are_a_range
+        return f"{'W' if classical else 'IW'}({self.order},{self.weight})"
 
 
 def pose(
@@ -91,4 +93,4 @@ def why_empty(problem: Problem) -> str:
 
 
 def _entries_allowed(problem: Problem) -> str:
-    return f"entries up to {problem.entries[-1]}" if problem.is_plain_bound else "these entries"
+    return f"entries up to {problem.entries[-1]}" if problem.entries_are_a_range else "these entries"

@@ -11,11 +11,11 @@ from iwcat.verify.claims import Document, about, require, require_words
 from iwcat.verify.forms import files, wording
 from iwcat.verify.forms.index import entry_of, lower_primitives, read_index, read_record
 from iwcat.verify.forms.shapes import check_shape, record_shape
+from iwcat.verify.proofs.chiral import chiral_class
 from iwcat.verify.proofs.classes import check_class
 from iwcat.verify.proofs.codeinv import check_distinct
 from iwcat.verify.proofs.group_ids import Claim, claim_of, prove_claim
 from iwcat.verify.proofs.links import Entry, check_labels, check_links
-from iwcat.verify.proofs.plain import plain_class
 from iwcat.verify.proofs.summary import check_counts, check_series
 from iwcat.verify.proofs.totals import independent_total
 
@@ -97,8 +97,8 @@ def check_records(unit: Lines) -> tuple[list[list[Any]], dict[str, Claim]]:
     order, weight, first, lines = unit
     entries, labels = [], dict[Claim, str]()
     for number, line in enumerate(lines, first):
-        if plain := plain_class(line, order, weight):
-            entry, claim = plain
+        if chiral := chiral_class(line, order, weight):
+            entry, claim = chiral
         else:
             record = read_record(line, number, order, weight)
             with about(f"class {record['label']}"):

@@ -252,9 +252,9 @@ extern "C" bool is_connected(int n, const std::int16_t* cells) {
     return int(reached.size()) == n;
 }
 
-// For plain.py, whose pattern has counted the numbers in the text: a matrix, and the two sides of each generator
+// For chiral.py, whose pattern has counted the numbers in the text: a matrix, and the two sides of each generator
 // and of a last move. Writes the matrix, and where that last move takes its transpose.
-extern "C" bool is_plain(int n, int weight, int largest, int group_order, int count, const char* text,
+extern "C" bool is_chiral(int n, int weight, int largest, int group_order, int count, const char* text,
                          std::int16_t* cells, std::int16_t* moved) {
     bool well_formed = true;
     auto number = [&] {

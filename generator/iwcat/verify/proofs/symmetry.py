@@ -1,7 +1,6 @@
 """Moves, group orders, NewAut and the row-lex minimum: the Python side of symmetry.cpp."""
 
 import struct
-from array import array
 from collections.abc import Callable, Sequence
 from ctypes import Array, c_int, c_int16
 from dataclasses import dataclass
@@ -27,7 +26,7 @@ class Kernel:
     orbit_lengths: Callable[[int, int, bytes, Ints], int]
     is_orthogonal: Callable[[int, int, bytes], bool]
     is_connected: Callable[[int, bytes], bool]
-    is_plain: Callable[[int, int, int, int, int, bytes, Array[c_int16], Array[c_int16]], bool]
+    is_chiral: Callable[[int, int, int, int, int, bytes, Array[c_int16], Array[c_int16]], bool]
     find_moves: Callable[[int, bytes, bytes, int, bytes, bool, bool, bool, Int64, Ints], int]
     count_mirrored: Callable[[int, bytes, int, bytes, int, bool, Int64], Int64]
 
@@ -51,7 +50,7 @@ def packed(matrix: Sequence[Sequence[int]]) -> bytes:
 
 
 def on_points(lines: Sequence[int], first: int = 0) -> list[int]:
-    """A signed permutation as a plain one, of the lines and their negatives."""
+    """A signed permutation as an unsigned one, of the lines and their negatives."""
     images = [first + (2 * line - 2 if line > 0 else -2 * line - 1) for line in lines]
     return [point for image in images for point in (image, image ^ 1)]
 
@@ -104,15 +103,9 @@ class Symmetries:
         """How many signed permutations M make MA symmetric (mirror 1) or anti-symmetric (-1)."""
         if self.group_order() >= UNLIMITED:  # the order of Aut bounds the count
             raise OutOfReach("its group is too large for the count of symmetric members")
-        count = Kernel.count_mirrored(
-            len(self.matrix),
-            packed(self.matrix),
-            len(self.generators),
-            self._on_points("rows", "columns"),
-            mirror,
-            self.signed,
-            self.budget,
-        )
+        group = len(self.generators), self._on_points("rows", "columns")
+        n, cells = len(self.matrix), packed(self.matrix)
+        count = Kernel.count_mirrored(n, cells, *group, mirror, self.signed, self.budget)
         if count == PAST_BUDGET:
             raise OutOfReach("the count of symmetric members is out of reach")
         return count
@@ -120,18 +113,9 @@ class Symmetries:
     def _moves_like(self, model: Matrix, minimal: bool) -> list[Move]:
         n, cells = len(self.matrix), packed(self.matrix)
         lines = c_zeros(c_int, 4 * n)
-        count = Kernel.find_moves(
-            n,
-            cells if model is self.matrix else packed(model),
-            cells,
-            len(self.generators),
-            self._on_rows,
-            self.congruence,
-            self.signed,
-            minimal,
-            self.budget,
-            lines,
-        )
+        aim = cells if model is self.matrix else packed(model)
+        group, rules = (len(self.generators), self._on_rows), (self.congruence, self.signed, minimal)
+        count = Kernel.find_moves(n, aim, cells, *group, *rules, self.budget, lines)
         require(count != SMALLER_MEMBER, NOT_MINIMAL)
         if count == PAST_BUDGET:
             raise OutOfReach("the search is out of reach")
@@ -143,11 +127,8 @@ class Symmetries:
         return self._on_points("rows")
 
     def _on_points(self, *sides: str) -> bytes:
-        images = array("h")
-        for move in self.generators:
-            for index, side in enumerate(sides):
-                images.extend(on_points(move[side], 2 * index * len(self.matrix)))
-        return images.tobytes()
+        starts = {side: 2 * len(self.matrix) * index for index, side in enumerate(sides)}
+        return packed([on_points(move[side], starts[side]) for move in self.generators for side in sides])
 
 
 def _by_source(pair: tuple[int, int]) -> int:

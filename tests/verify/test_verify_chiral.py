@@ -1,4 +1,4 @@
-"""The short way for plain classes accepts exactly the plain records that the general way accepts."""
+"""The short way for chiral classes accepts exactly the chiral records that the general way accepts."""
 
 import json
 import random
@@ -11,19 +11,19 @@ from iwcat.catalogue.store import read_lines
 from iwcat.core.matrix import freeze, thaw
 from iwcat.errors import VerificationError
 from iwcat.verify import cell
-from iwcat.verify.proofs.plain import plain_class
+from iwcat.verify.proofs.chiral import chiral_class
 from iwcat.verify.proofs.symmetry import apply
 from verify.forgery import CATALOGUE, variants
 
 RECORDS = [json.loads(line) for line in islice(read_lines(CATALOGUE / "9-25"), 0, None, 10)]
 
 
-def is_plain(record):
+def is_chiral(record):
     return record["primitive"] and record["transpose"] != record["label"]
 
 
-def plain_with_group(order):
-    return next(each for each in RECORDS if is_plain(each) and each["automorphism_group"]["order"] == order)
+def chiral_with_group(order):
+    return next(each for each in RECORDS if is_chiral(each) and each["automorphism_group"]["order"] == order)
 
 
 def outcome(line):
@@ -34,27 +34,27 @@ def outcome(line):
 
 
 def general_outcome(record):
-    assert plain_class(json.dumps(record), 9, 25) is None  # for its spaces
+    assert chiral_class(json.dumps(record), 9, 25) is None  # for its spaces
     return outcome(json.dumps(record))
 
 
 def test_both_ways_give_the_same_entries_and_claims():
-    assert 50 < sum(map(is_plain, RECORDS)) < len(RECORDS)
+    assert 50 < sum(map(is_chiral, RECORDS)) < len(RECORDS)
     for record in RECORDS:
-        assert bool(plain_class(compact(record), 9, 25)) == is_plain(record)
+        assert bool(chiral_class(compact(record), 9, 25)) == is_chiral(record)
         assert outcome(compact(record)) == general_outcome(record)
 
 
 @pytest.mark.parametrize("group_order", ["2", "4", "8"])
 def test_both_ways_agree_on_every_change_of_a_field(group_order):
-    for change, record in variants(plain_with_group(group_order)):
+    for change, record in variants(chiral_with_group(group_order)):
         assert outcome(compact(record)) == general_outcome(record), change
 
 
 def test_wrong_generators_are_refused():
-    record = plain_with_group("4")
+    record = chiral_with_group("4")
     group = record["automorphism_group"]
-    first, negation = group["generators"][0], plain_with_group("2")["automorphism_group"]["generators"][0]
+    first, negation = group["generators"][0], chiral_with_group("2")["automorphism_group"]["generators"][0]
 
     def with_group(order, generators):
         cardinality = str(int(record["cardinality"]) * 4 // order)
@@ -71,14 +71,16 @@ def test_wrong_generators_are_refused():
 
 
 def test_a_leading_zero_is_no_json():
-    assert "damaged" in outcome(compact(plain_with_group("2")).replace(",0,", ",00,", 1))
+    assert "damaged" in outcome(compact(chiral_with_group("2")).replace(",0,", ",00,", 1))
 
 
 @pytest.mark.parametrize("side", ["rows", "columns"])
 @pytest.mark.parametrize("kind", ["swap", "negate"])
 def test_another_member_of_the_class_is_refused(side, kind):
     chance = random.Random(1)
-    for record in (each for each in RECORDS if is_plain(each) and each["automorphism_group"]["order"] == "2"):
+    for record in (
+        each for each in RECORDS if is_chiral(each) and each["automorphism_group"]["order"] == "2"
+    ):
         move, (i, j) = dict.fromkeys(["rows", "columns"], range(1, 10)), chance.sample(range(9), 2)
         lines = list(move[side])
         lines[i], lines[j] = (lines[j], lines[i]) if kind == "swap" else (-lines[i], lines[j])
@@ -86,8 +88,8 @@ def test_another_member_of_the_class_is_refused(side, kind):
         assert "row-lex minimum" in outcome(compact(record | {"representative": member}))
 
 
-def test_a_larger_group_or_a_direct_sum_is_not_passed_off_as_plain():
-    model = plain_with_group("2")
+def test_a_larger_group_or_a_direct_sum_is_not_passed_off_as_chiral():
+    model = chiral_with_group("2")
     others = [record for record in RECORDS if record["automorphism_group"]["order"] != "2"]
     assert {record["primitive"] for record in others} == {True, False}
     for record in others:

@@ -1,6 +1,6 @@
 """The commonest kind of class, checked straight from its line of JSON.
 
-A class is plain if it is primitive and not its own transpose. It has no components and no subclasses, so one
+A class is chiral if it is primitive and not its own transpose. It has no components and no subclasses, so one
 pattern gives the whole shape of its record, and one call of the kernel does what classes.py would do. This
 only accepts: any other line, and any that fails here, takes the general way.
 """
@@ -21,7 +21,7 @@ LABEL = r"\.".join([SIZE] * 4)
 ENTRY = r"-?+[0-9]{1,4}+"  # the kernel refuses a leading zero
 
 
-def plain_class(line: str, order: int, weight: int) -> tuple[Entry, Claim] | None:
+def chiral_class(line: str, order: int, weight: int) -> tuple[Entry, Claim] | None:
     """The claim to a group ID is left for the caller to prove."""
     found = _pattern(order, weight).fullmatch(line)
     if not found:
@@ -31,7 +31,7 @@ def plain_class(line: str, order: int, weight: int) -> tuple[Entry, Claim] | Non
         return None
     sizes = (order, weight, int(largest), int(group_order), generators.count("{"))
     minimum, transposed = c_zeros(c_int16, order**2), c_zeros(c_int16, order**2)
-    if not Kernel.is_plain(*sizes, (matrix + generators + witness).encode(), minimum, transposed):
+    if not Kernel.is_chiral(*sizes, (matrix + generators + witness).encode(), minimum, transposed):
         return None
     links = (transpose, bytes(transposed), (label,))
     entry = Entry(label, order, int(largest), True, bytes(minimum), *links, int(cardinality), (0, 0), (0, 0))
