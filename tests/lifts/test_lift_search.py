@@ -67,7 +67,7 @@ SLOW = {"6.25.5.1", "7.25.4.3", "7.25.4.10", "7.25.5.4"}  # these are stored, an
     "row", [row for row in ROWS if row["label"] not in SLOW], ids=lambda row: row["label"]
 )
 def test_reference_values_by_a_search_from_a_scrambled_source(row, monkeypatch):
-    monkeypatch.setattr("iwcat.questions.lift._stored", lambda *_: None)
+    monkeypatch.setattr("iwcat.catalogue.lookup.Lookup.lifts", lambda *_: None)
     source = scrambled(iwcat.show(row["label"], catalogue=CATALOGUE)["representative"], Random(1))
     answer = iwcat.lift(source, int(row["block"]), catalogue=CATALOGUE, jobs=1)
     assert (answer["label"], answer["checks"]) == (row["label"], [])
