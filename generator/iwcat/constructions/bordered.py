@@ -1,11 +1,10 @@
 """A random orbit matrix with a border, and a lift of it: the Python side of bordered.cpp."""
 
 from collections.abc import Callable
-from ctypes import c_int
 from enum import IntEnum
 from typing import NamedTuple
 
-from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_zeros
+from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints
 from iwcat.core.matrix import signs_of
 
 
@@ -30,6 +29,6 @@ def try_shape(shape: Shape, weight: int, seed: int, budget: int) -> tuple[Outcom
     """How far one attempt came, and the first row of each orbit if it found a matrix."""
     block, fixed, orbits, mirror, twist = shape
     order = fixed + block * orbits
-    entries = c_zeros(c_int, order * (fixed + orbits))
+    entries = c_ints([0] * (order * (fixed + orbits)))
     outcome = _Kernel.attempt(block, weight, fixed, orbits, mirror, twist < 0, seed, budget, entries)
     return Outcome(outcome), [signs_of(entries[at : at + order]) for at in range(0, len(entries), order)]

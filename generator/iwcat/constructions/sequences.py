@@ -4,7 +4,6 @@ It runs over variables. Entries share one where the symmetry that is asked for, 
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from ctypes import c_int
 from functools import lru_cache
 from math import gcd
 from random import Random
@@ -12,7 +11,7 @@ from typing import NamedTuple, TypeVar
 
 from iwcat.constructions.blueprints import Array
 from iwcat.constructions.circulants import ARRAYS, array_matrix, continued
-from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints, c_zeros
+from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints
 from iwcat.core.matrix import signs_of
 from iwcat.core.squares import is_sum_of_squares
 
@@ -56,7 +55,7 @@ def try_sequences(
     if sum(map(bool, entries)) < weight:
         return None, setup
     step = len(entries) * (2 + size // 16)
-    steps, values = min(budget // step + 1, 10 * 2 ** (variables // 2)), c_zeros(c_int, variables)
+    steps, values = min(budget // step + 1, 10 * 2 ** (variables // 2)), c_ints([0] * variables)
     seed, wrap = int(random.random() * 2**53), -1 if negacyclic else 1
     if not _Kernel.walk(count, size, wrap, weight, variables, c_ints(entries), seed, steps, values):
         return None, setup + steps * step

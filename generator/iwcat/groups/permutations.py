@@ -1,12 +1,11 @@
 """Permutation groups on the points 0, 1, ..., with exact orders."""
 
 from collections.abc import Callable, Iterator, Sequence
-from ctypes import c_int
 from itertools import chain, count, takewhile
 from math import prod
 from operator import itemgetter
 
-from iwcat.core.kernel import Handle, Int64, Ints, bind, c_ints, c_zeros
+from iwcat.core.kernel import Handle, Int64, Ints, bind, c_ints
 from iwcat.core.moves import SignedPermutation
 from iwcat.errors import IwcatError
 
@@ -50,7 +49,7 @@ class StabilizerChain:
         """`kept` has the positions of generators that give the group; with `sparing`, none to spare."""
         self.identity = tuple(range(degree))
         self._group = _Kernel.new_group(degree, MOST_STORED_POINTS)
-        images, marked = c_ints([*chain.from_iterable(generators)]), c_zeros(c_int, len(generators))
+        images, marked = c_ints([*chain.from_iterable(generators)]), c_ints([0] * len(generators))
         if not _Kernel.generate(self._group, len(generators), images, sparing, marked):
             raise IwcatError("the group is too large to hold: its stabilizer chain takes more than 1 GiB")
         self.kept = [index for index in reversed(range(len(generators))) if marked[index]]
