@@ -3,8 +3,7 @@
 It runs over variables. Entries share one where the symmetry that is asked for, or a multiplier, ties them.
 """
 
-import ctypes
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import gcd
 from random import Random
@@ -12,14 +11,17 @@ from typing import NamedTuple, TypeVar
 
 from iwcat.constructions.blueprints import Array
 from iwcat.constructions.circulants import ARRAYS, array_matrix, continued
-from iwcat.core.kernel import c_ints, load_kernel
+from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints
+from iwcat.core.matrix import signs_of
 from iwcat.core.squares import is_sum_of_squares
-from iwcat.lifts.circulants import signs_of
-
-_kernel = load_kernel(__file__, "tabu")
 
 Item = TypeVar("Item")
 Tie = tuple[int, int]  # two entries that are equal, by their numbers with signs
+
+
+@bind(__file__, "tabu")
+class _Kernel:
+    walk: Callable[[int, int, int, int, int, Ints, UInt64, Int64, Ints], bool]
 
 
 class Layout(NamedTuple):
@@ -34,8 +36,8 @@ def layouts(order: int, weight: int, mirror: int) -> Iterator[Layout]:
         size, rest = divmod(order, len(bands))
         # The squares of the row sums of circulants add up to the weight. At an odd size, signs turn
         # negacyclic blocks into circulants.
-        kinds = [False] * is_sum_of_squares(weight, len(bands)) + [True] * (size % 2 == 0)
-        for negacyclic in () if rest else kinds:
+        wraps = [False] * is_sum_of_squares(weight, len(bands)) + [True] * (size % 2 == 0)
+        for negacyclic in () if rest else wraps:
             period = size * (1 + negacyclic)
             twists = {1, -1} | {u for u in range(2, period - 1) if u * u % period == 1} if mirror else {1}
             yield from (Layout(array, size, negacyclic, twist) for twist in sorted(twists))
@@ -54,15 +56,12 @@ def try_sequences(
         return None, setup
     step = len(entries) * (2 + size // 16)
     steps, values = min(budget // step + 1, 10 * 2 ** (variables // 2)), c_ints([0] * variables)
-    seed, wrap = ctypes.c_uint64(int(random.random() * 2**53)), -1 if negacyclic else 1
-    if not _kernel.walk(
-        count, size, wrap, weight, variables, c_ints(entries), seed, ctypes.c_longlong(steps), values
-    ):
+    seed, wrap = int(random.random() * 2**53), -1 if negacyclic else 1
+    if not _Kernel.walk(count, size, wrap, weight, variables, c_ints(entries), seed, steps, values):
         return None, setup + steps * step
     signs = signs_of([entry and values[abs(entry) - 1] * (1 if entry > 0 else -1) for entry in entries])
-    return Array(
-        array, [signs[at : at + size] for at in range(0, len(signs), size)], negacyclic, twist
-    ), setup
+    first_rows = [signs[at : at + size] for at in range(0, len(signs), size)]
+    return Array(array, first_rows, negacyclic, twist), setup
 
 
 def _numbered(layout: Layout) -> list[range]:

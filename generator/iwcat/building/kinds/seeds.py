@@ -16,8 +16,8 @@ from iwcat.catalogue.lookup import Lookup
 from iwcat.constructions.attempts import attempts
 from iwcat.constructions.blueprints import Bordered, blueprint_of, record_of
 from iwcat.core.cases import LARGEST_ORDER, Case, every_case
+from iwcat.core.matrix import signs_of
 from iwcat.errors import checked_integer
-from iwcat.lifts.circulants import signs_of
 from iwcat.records import FORMAT, BlueprintRecord, SeedRecord, SeedsRecord
 from iwcat.runner.mapper import Mapper
 

@@ -1,9 +1,8 @@
 """Moves, group orders, NewAut and the row-lex minimum: the Python side of symmetry.cpp."""
 
-import ctypes
 import struct
-from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from ctypes import Array, c_int, c_int16
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
@@ -11,7 +10,7 @@ from math import prod
 from operator import neg
 from typing import Any
 
-from iwcat.core.kernel import load_kernel
+from iwcat.core.kernel import Int64, Ints, bind, c_zeros
 from iwcat.core.matrix import Matrix
 from iwcat.errors import VerificationError
 from iwcat.verify.claims import require
@@ -21,8 +20,15 @@ UNLIMITED = 2**62
 PAST_BUDGET, SMALLER_MEMBER = -1, -2  # what the kernel returns in place of a count
 NOT_MINIMAL = "the representative is not the row-lex minimum"
 
-kernel = load_kernel(__file__, "symmetry")
-kernel.count_mirrored.restype = ctypes.c_longlong
+
+@bind(__file__, "symmetry")
+class Kernel:
+    orbit_lengths: Callable[[int, int, bytes, Ints], int]
+    is_orthogonal: Callable[[int, int, bytes], bool]
+    is_connected: Callable[[int, bytes], bool]
+    is_chiral: Callable[[int, int, int, int, int, bytes, Array[c_int16], Array[c_int16]], bool]
+    find_moves: Callable[[int, bytes, bytes, int, bytes, bool, bool, bool, Int64, Ints], int]
+    count_mirrored: Callable[[int, bytes, int, bytes, int, bool, Int64], Int64]
 
 
 class OutOfReach(VerificationError):
@@ -44,7 +50,7 @@ def packed(matrix: Sequence[Sequence[int]]) -> bytes:
 
 
 def on_points(lines: Sequence[int], first: int = 0) -> list[int]:
-    """A signed permutation as a plain one, of the lines and their negatives."""
+    """A signed permutation as an unsigned one, of the lines and their negatives."""
     images = [first + (2 * line - 2 if line > 0 else -2 * line - 1) for line in lines]
     return [point for image in images for point in (image, image ^ 1)]
 
@@ -55,8 +61,8 @@ def generated_order(generators: Sequence[Sequence[int]]) -> int:
 
 
 def _order(degree: int, count: int, generators: bytes) -> int:
-    lengths = (ctypes.c_int * degree)()
-    return prod(lengths[: kernel.orbit_lengths(degree, count, generators, lengths)])
+    lengths = c_zeros(c_int, degree)
+    return prod(lengths[: Kernel.orbit_lengths(degree, count, generators, lengths)])
 
 
 @dataclass(frozen=True)
@@ -97,34 +103,19 @@ class Symmetries:
         """How many signed permutations M make MA symmetric (mirror 1) or anti-symmetric (-1)."""
         if self.group_order() >= UNLIMITED:  # the order of Aut bounds the count
             raise OutOfReach("its group is too large for the count of symmetric members")
-        count: int = kernel.count_mirrored(
-            len(self.matrix),
-            packed(self.matrix),
-            len(self.generators),
-            self._on_points("rows", "columns"),
-            mirror,
-            self.signed,
-            ctypes.c_longlong(self.budget),
-        )
+        group = len(self.generators), self._on_points("rows", "columns")
+        n, cells = len(self.matrix), packed(self.matrix)
+        count = Kernel.count_mirrored(n, cells, *group, mirror, self.signed, self.budget)
         if count == PAST_BUDGET:
             raise OutOfReach("the count of symmetric members is out of reach")
         return count
 
     def _moves_like(self, model: Matrix, minimal: bool) -> list[Move]:
         n, cells = len(self.matrix), packed(self.matrix)
-        lines = (ctypes.c_int * (4 * n))()
-        count = kernel.find_moves(
-            n,
-            cells if model is self.matrix else packed(model),
-            cells,
-            len(self.generators),
-            self._on_rows,
-            self.congruence,
-            self.signed,
-            minimal,
-            ctypes.c_longlong(self.budget),
-            lines,
-        )
+        lines = c_zeros(c_int, 4 * n)
+        aim = cells if model is self.matrix else packed(model)
+        group, rules = (len(self.generators), self._on_rows), (self.congruence, self.signed, minimal)
+        count = Kernel.find_moves(n, aim, cells, *group, *rules, self.budget, lines)
         require(count != SMALLER_MEMBER, NOT_MINIMAL)
         if count == PAST_BUDGET:
             raise OutOfReach("the search is out of reach")
@@ -136,11 +127,8 @@ class Symmetries:
         return self._on_points("rows")
 
     def _on_points(self, *sides: str) -> bytes:
-        images = array("h")
-        for move in self.generators:
-            for index, side in enumerate(sides):
-                images.extend(on_points(move[side], 2 * index * len(self.matrix)))
-        return images.tobytes()
+        starts = {side: 2 * len(self.matrix) * index for index, side in enumerate(sides)}
+        return packed([on_points(move[side], starts[side]) for move in self.generators for side in sides])
 
 
 def _by_source(pair: tuple[int, int]) -> int:

@@ -1,13 +1,16 @@
 """A random orbit matrix with a border, and a lift of it: the Python side of bordered.cpp."""
 
-import ctypes
+from collections.abc import Callable
 from enum import IntEnum
 from typing import NamedTuple
 
-from iwcat.core.kernel import c_ints, load_kernel
-from iwcat.lifts.circulants import signs_of
+from iwcat.core.kernel import Int64, Ints, UInt64, bind, c_ints
+from iwcat.core.matrix import signs_of
 
-_kernel = load_kernel(__file__, "bordered")
+
+@bind(__file__, "bordered")
+class _Kernel:
+    attempt: Callable[[int, int, int, int, int, bool, UInt64, Int64, Ints], int]
 
 
 class Outcome(IntEnum):
@@ -18,8 +21,8 @@ class Shape(NamedTuple):
     block: int
     fixed: int
     orbits: int
-    mirror: int  # 1 for symmetric, -1 for anti-symmetric, 0 for neither
-    twist: int  # -1 if that is meant of the matrix with the columns of each block reversed
+    mirror: int
+    twist: int  # -1 if the mirror is meant of the matrix with the columns of each block reversed
 
 
 def try_shape(shape: Shape, weight: int, seed: int, budget: int) -> tuple[Outcome, list[str]]:
@@ -27,15 +30,5 @@ def try_shape(shape: Shape, weight: int, seed: int, budget: int) -> tuple[Outcom
     block, fixed, orbits, mirror, twist = shape
     order = fixed + block * orbits
     entries = c_ints([0] * (order * (fixed + orbits)))
-    outcome = _kernel.attempt(
-        block,
-        weight,
-        fixed,
-        orbits,
-        mirror,
-        twist < 0,
-        ctypes.c_uint64(seed),
-        ctypes.c_longlong(budget),
-        entries,
-    )
+    outcome = _Kernel.attempt(block, weight, fixed, orbits, mirror, twist < 0, seed, budget, entries)
     return Outcome(outcome), [signs_of(entries[at : at + order]) for at in range(0, len(entries), order)]
