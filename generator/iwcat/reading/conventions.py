@@ -5,8 +5,10 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from math import isqrt
 
-from iwcat.core.matrix import Matrix, dot, first_faulty_row
+from iwcat.core.matrix import Matrix, dot, first_faulty_row, transposed
 from iwcat.reading.limits import MAX_ORDER
+
+MOST_RESPONSES = 8  # and other columns beside the factors of a design
 
 _PROBE = list(map(random.Random(0).getrandbits, [64] * MAX_ORDER))
 
@@ -84,11 +86,13 @@ def unflattened(matrix: Matrix) -> list[Matrix]:
         lists = tuple(each[1:] for each in lists)
     if order < 3 or order**2 != len(lists[0]) or (len(lists) > 1 and _is_plausible(matrix)):
         return []
+    if len(lists) > order and seems_partial_weighing(matrix):  # a larger one that lost a row
+        return []
     squares = [tuple(each[start : start + order] for start in range(0, order**2, order)) for each in lists]
     return squares if all(map(_is_plausible, squares)) else []
 
 
-def without_numbering(matrix: Matrix, *, literal: bool) -> tuple[Matrix, list[str]]:
+def without_numbering(matrix: Matrix) -> tuple[Matrix, list[str]]:
     """Leave out a first row or column that only counts, if a weighing matrix remains."""
     height, width = len(matrix), len(matrix[0])
     top, left = matrix[0], [row[0] for row in matrix]
@@ -104,9 +108,22 @@ def without_numbering(matrix: Matrix, *, literal: bool) -> tuple[Matrix, list[st
         return matrix, []
     if not _is_plausible(inner):
         return matrix, [f"kept the first {what} as entries, though it may be numbering"] * (len(inner) > 2)
-    if literal and len(inner) < 3:  # so small a matrix may count by chance
-        return matrix, [f"kept the first {what} as entries, though it may be numbering"]
     return inner, [f"took the first {what} for numbering, and left it out"]
+
+
+def without_responses(matrix: Matrix) -> tuple[Matrix, list[str]]:
+    """Leave out the columns of a design that hold no signs, if it then stands for a Hadamard matrix."""
+    if len(matrix) < 4 or len(matrix[0]) < len(matrix) or seems_partial_weighing(matrix):
+        return matrix, []
+    others = [
+        j for j, column in enumerate(transposed(matrix)) if 2 * sum(abs(x) > 1 for x in column) > len(matrix)
+    ]
+    if not 0 < len(others) <= min(MOST_RESPONSES, len(matrix[0]) - len(matrix) + 1):
+        return matrix, []
+    design = tuple(tuple(x for j, x in enumerate(row) if j not in others) for row in matrix)
+    if set().union(*design) != {1, -1} or not _is_plausible(design):
+        return matrix, []
+    return design, [f"took column {j + 1} for no factor of this design, and left it out" for j in others]
 
 
 def unstacked(matrix: Matrix) -> list[Matrix]:
@@ -124,6 +141,8 @@ def possible_triples(matrix: Matrix) -> Iterator[Matrix]:
     They are the rows themselves, perhaps under one of sizes; or each row lists its columns with their signs.
     """
     if 1 < len(matrix[0]) < len(matrix) <= MAX_ORDER:
+        if _lost_columns(matrix):
+            return
         listed = [set(map(abs, row)) for row in matrix]
         if {*map(len, listed)} == {len(matrix[0])} and set().union(*listed) == {*range(1, len(matrix) + 1)}:
             yield tuple((i, abs(j), j // abs(j)) for i, row in enumerate(matrix, 1) for j in row)
@@ -134,6 +153,11 @@ def possible_triples(matrix: Matrix) -> Iterator[Matrix]:
             distinct = len({triple[:2] for triple in triples}) == len(triples)
             if distinct and rows == columns and len(rows) <= MAX_ORDER and counts_up(sorted(rows)):
                 yield triples
+
+
+def _lost_columns(matrix: Matrix) -> bool:
+    """Whether the columns are orthogonal and of one length, as those left of a weighing matrix are."""
+    return seems_partial_weighing(transposed(matrix))
 
 
 def seem_positions(matrix: Matrix) -> bool:

@@ -46,7 +46,8 @@ def refusal_of(cell: str, line: int) -> Refusal:
     return Refusal(line, f"the entry {quoted(cell)} is not an integer")
 
 
-def to_matrix(grid: Grid) -> Matrix:
+def to_matrix(grid: Grid, *, literal: bool = False) -> Matrix:
+    """With `literal`, the products of the rows decide neither a scale nor the meaning of a dot."""
     if grid.fault:
         raise grid.fault
     lines: dict[str, int] = {}  # where each different cell first stands
@@ -56,7 +57,7 @@ def to_matrix(grid: Grid) -> Matrix:
         lines |= dict.fromkeys([cell for cell in dict.fromkeys(cells) if cell not in lines], line)
     if plain := {cell: match[1] for cell in lines if (match := _TYPED.fullmatch(cell))}:
         grid.rows = [GridRow(line, [plain.get(cell, cell) for cell in cells]) for line, cells in grid.rows]
-        return to_matrix(grid)
+        return to_matrix(grid, literal=literal)
     integers = {cell: _integer(cell, line) for cell, line in lines.items() if cell != "."}
     values = {cell: value for cell, value in integers.items() if value is not None}
     if len(values) == len(integers):
@@ -67,28 +68,28 @@ def to_matrix(grid: Grid) -> Matrix:
     if "-" in values and not set(lines) <= set("+-0."):
         grid.notes.append("read each '-' that stands alone as -1")
     if "." in lines:
-        values["."] = _dot(grid, values, lines["."]) if len(values) == len(integers) else 0
+        values["."] = _dot(grid, values, lines["."], literal) if len(values) == len(integers) else 0
     if grid.factor == 1 and len(values) == len(lines):
         return _filled(grid, values)
-    return _scaled(grid, values, lines)
+    return _scaled(grid, values, lines, literal)
 
 
 def _filled(grid: Grid, values: dict[str, int]) -> Matrix:
     return tuple(tuple(map(values.__getitem__, cells)) for _, cells in grid.rows)
 
 
-def _dot(grid: Grid, values: dict[str, int], line: int) -> int:
+def _dot(grid: Grid, values: dict[str, int], line: int, literal: bool) -> int:
     """It stands for whichever of 0 and -1 is not written otherwise. If neither is, the products tell."""
     options = [value for value in (0, -1) if value not in values.values()] if values else []
-    small = len(grid.rows) <= MAX_ORDER
-    fitting = [x for x in options if small and seems_partial_weighing(_filled(grid, values | {".": x}))]
+    tried = options if len(grid.rows) <= MAX_ORDER and not (literal and 0 in options) else []
+    fitting = [x for x in tried if seems_partial_weighing(_filled(grid, values | {".": x}))]
     if not fitting and 0 not in options:
         raise Refusal(line, "it is not clear what '.' stands for here; write the entry")
     grid.notes.append(f"read each '.' as {(fitting or options)[0]}")
     return (fitting or options)[0]
 
 
-def _scaled(grid: Grid, values: dict[str, int], lines: dict[str, int]) -> Matrix:
+def _scaled(grid: Grid, values: dict[str, int], lines: dict[str, int], literal: bool) -> Matrix:
     squares = {}
     for cell, line in lines.items():
         value = values.get(cell)
@@ -101,13 +102,16 @@ def _scaled(grid: Grid, values: dict[str, int], lines: dict[str, int]) -> Matrix
     whole = {cell: int(root) for cell, root in roots.items() if root is not None and root.denominator == 1}
     if len(whole) == len(lines):
         return _filled(grid, whole)
-    if matrix := rescaled(grid, squares):
+    if not literal and (matrix := rescaled(grid, squares)):
         return matrix
     cell = next(cell for cell in lines if cell not in whole)
     entry = f"the entry {quoted(cell)}{', with its factor,' * (grid.factor != 1)}"
-    raise Refusal(
-        lines[cell], f"{entry} is not an integer, and no multiple was found to be a weighing matrix"
+    why = (
+        "a matrix that is taken literally is not scaled"
+        if literal
+        else "no multiple was found to be a weighing matrix"
     )
+    raise Refusal(lines[cell], f"{entry} is not an integer, and {why}")
 
 
 def _integer(cell: str, line: int) -> int | None:

@@ -1,6 +1,7 @@
 """What the readers of the single forms hand in: grids of text cells, and what they passed over."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -8,6 +9,13 @@ from typing import NamedTuple
 
 from iwcat.reading.limits import MAX_ORDER, MAX_SPARSE_ENTRIES
 from iwcat.wording import counted
+
+MOST_QUOTES = 8  # in one note
+LONGEST_QUOTE = 60
+
+# What stands in the text for a part that was read. To later readers it is a word of prose.
+TYPESET = "tex"
+MARK = re.compile(r"(?P<kind>read|tex)\ua66e(?P<index>[0-9]{1,9})x")
 
 
 class Refusal(Exception):
@@ -39,14 +47,29 @@ class Grid:
     factor: Fraction = Fraction(1)  # of all entries, as a signed square
     operations: int = 0  # how many were applied to it
     fault: Refusal | None = None  # it counts only if the grid is taken for a matrix
+    # Text that belongs to it and was not understood, with how to quote it. Grids made of it share this.
+    unexplained: dict[str, str] = field(default_factory=dict)
+
+    def all_notes(self) -> list[str]:
+        quotes = _some(self.unexplained.values(), MOST_QUOTES, " or ")
+        return self.notes + [f"does not know what {quotes} does, and did not apply it"] * bool(quotes)
 
 
 @dataclass
 class Harvest:
     grids: list[Grid] = field(default_factory=list)
-    passed_over: dict[str, list[int]] = field(default_factory=dict)
+    passed_over: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
+    marked: list[Grid] = field(default_factory=list)
     unread: list[GridRow] = field(default_factory=list)  # lines that are neither rows nor prose
     room: int = MAX_SPARSE_ENTRIES
+
+    def mark(self, grid: Grid, kind: str = "read") -> str:
+        self.marked.append(grid)
+        return f"{kind}\ua66e{len(self.marked) - 1}x"
+
+    def grid_of(self, mark: re.Match[str]) -> Grid | None:
+        index = int(mark["index"])
+        return self.marked[index] if index < len(self.marked) else None
 
     def make_room(self, height: int, width: int, line: int) -> None:
         """For a matrix that is larger than its text."""
@@ -73,25 +96,37 @@ class Harvest:
             grid.fault = grid.fault and Refusal(line, grid.fault.cause)
         self.grids += inner.grids
         self.room = inner.room
-        for passed in inner.passed_over:
-            self.pass_over(passed, line)
+        for what, places in inner.passed_over.items():
+            for _, text in places:
+                self.pass_over(what, line, text)
 
-    def pass_over(self, what: str, line: int) -> None:
-        self.passed_over.setdefault(what, []).append(line)
+    def pass_over(self, what: str, line: int, text: str = "") -> None:
+        self.passed_over.setdefault(what, []).append((line, text))
 
     def notes(self) -> list[str]:
         """One note for each kind of thing passed over, however often it occurs."""
-        return [f"passed over {what} at {_some_lines(lines)}" for what, lines in self.passed_over.items()]
+        return [f"passed over {what}{_places(places)}" for what, places in self.passed_over.items()]
 
 
-def _some_lines(lines: list[int]) -> str:
-    distinct = sorted(set(lines))
-    more = f" and {len(distinct) - 5:,} more" if len(distinct) > 5 else ""
-    return f"line{'s' if len(distinct) > 1 else ''} {', '.join(map(str, distinct[:5]))}{more}"
+def _places(places: list[tuple[int, str]]) -> str:
+    lines = sorted({line for line, _ in places if line})
+    quotes = _some((quoted(text) for _, text in places if text), MOST_QUOTES)
+    at = f" at line{'s' * (len(lines) > 1)} {_some(map(str, lines), 5)}"
+    return at * bool(lines) + f": {quotes}" * bool(quotes)
+
+
+def _some(items: Iterable[str], most: int, between: str = ", ") -> str:
+    distinct = list(dict.fromkeys(items))
+    return between.join(distinct[:most]) + f" and {len(distinct) - most:,} more" * (len(distinct) > most)
 
 
 def quoted(text: str) -> str:
-    return repr(text if len(text) <= 30 else text[:30] + "…")
+    """Of a long text, both ends."""
+    text = MARK.sub("…", text)
+    if len(text) > LONGEST_QUOTE:
+        text = f"{text[: LONGEST_QUOTE // 2]}…{text[-LONGEST_QUOTE // 2 :]}"
+    text = "".join(each if each.isprintable() else " " if each.isspace() else "\ufffd" for each in text)
+    return f'"{text}"' if "'" in text else f"'{text}'"
 
 
 def check_shape(grid: Grid) -> None:

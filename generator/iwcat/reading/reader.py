@@ -65,7 +65,7 @@ def read_file(name: str | Path, *, literal: bool = False) -> list[Found]:
 def read_matrices(data: bytes | str, source: str = "the input", *, literal: bool = False) -> list[Found]:
     """Every integer matrix in the data, in order. There is at least one, or BadInput says why not.
 
-    With `literal`, a 0/1 matrix is never read as ±1, and a tall matrix is never parted into squares.
+    With `literal`, nothing is guessed from the entries: no scale, no sign, no border and no other shape.
     Notes on what was passed over anywhere in the data come with the first matrix.
 
     >>> read_matrices("++\\n+-")[0].matrix
@@ -74,9 +74,7 @@ def read_matrices(data: bytes | str, source: str = "the input", *, literal: bool
     try:
         data = unpacked(data)
         harvest = (isinstance(data, bytes) and read_npy(data)) or _harvest(decode(data))
-        found = [
-            each for grid, matrix in _matrices(harvest) for each in _interpret(grid, matrix, source, literal)
-        ]
+        found = [each for grid in _grids(harvest) for each in _found(grid, harvest, source, literal)]
     except Refusal as refusal:
         place = f"{source}, line {refusal.line}" if refusal.line else source
         raise BadInput(f"{place}: {refusal.cause}") from None
@@ -107,7 +105,7 @@ def _harvest(text: str) -> Harvest:
     return harvest
 
 
-def _matrices(harvest: Harvest) -> Iterator[tuple[Grid, Matrix]]:
+def _grids(harvest: Harvest) -> Iterator[Grid]:
     """Beside a clear matrix, a doubtful one counts only if it is a weighing matrix of order 2 or more."""
     if not harvest.grids:
         raise Refusal(None, "; ".join(["no matrix was found", *harvest.notes()]))
@@ -119,9 +117,9 @@ def _matrices(harvest: Harvest) -> Iterator[tuple[Grid, Matrix]]:
     _check_understood(harvest, only_doubtful)
     for grid, is_clear in zip(grids, clear, strict=True):
         if is_clear or only_doubtful:
-            yield _from_positions(grid, to_matrix(grid), harvest)
+            yield grid
         else:
-            harvest.pass_over("numbers that seem to be no matrix", grid.line)
+            harvest.pass_over("numbers that seem to be no matrix", grid.line, " ".join(grid.rows[0].cells))
 
 
 def _check_understood(harvest: Harvest, only_doubtful: bool) -> None:
@@ -135,19 +133,7 @@ def _check_understood(harvest: Harvest, only_doubtful: bool) -> None:
         raise Refusal(line, "; ".join([cause, *harvest.notes()]))
     if sum(len(row.cells) for row in harvest.unread) > read or unread > 4 * read:
         for row in harvest.unread:
-            harvest.pass_over("much of the text, which was not understood,", row.line)
-
-
-def _from_positions(grid: Grid, matrix: Matrix, harvest: Harvest) -> tuple[Grid, Matrix]:
-    """The numbers are positions of entries, if that makes a weighing matrix."""
-    for triples in conventions.possible_triples(matrix):
-        placed = placed_grid([(i, j, str(entry)) for i, j, entry in triples], grid.line, harvest)
-        if conventions.seems_weighing(filled := to_matrix(placed)):
-            return replace(placed, notes=grid.notes + placed.notes), filled
-    if conventions.seem_positions(matrix) and conventions.unstacked(matrix) == [matrix]:
-        cause = "these rows seem to be positions of entries; put the line 'row col value' above such a list"
-        raise Refusal(grid.line, cause)
-    return grid, matrix
+            harvest.pass_over("much of the text, which was not understood,", row.line, " ".join(row.cells))
 
 
 def _is_weighing(grid: Grid) -> bool:
@@ -157,21 +143,37 @@ def _is_weighing(grid: Grid) -> bool:
         return False
 
 
-def _interpret(grid: Grid, matrix: Matrix, source: str, literal: bool) -> Iterator[Found]:
-    notes, parts = grid.notes, [matrix]
-    if grid.unframed and (squares := conventions.unflattened(matrix)):
-        notes.append(f"read each list of {len(squares[0]) ** 2:,} entries row by row, as a square")
-        parts = squares
-    elif grid.unframed:
-        matrix, numbering = conventions.without_numbering(matrix, literal=literal)
-        parts = [matrix] if literal else conventions.unstacked(matrix)
-        notes += numbering
-        if len(parts) > 1:
-            notes.append(f"parted {len(matrix):,} rows with no gap between them into {len(parts):,} matrices")
+def _found(grid: Grid, harvest: Harvest, source: str, literal: bool) -> Iterator[Found]:
+    matrix = to_matrix(grid, literal=literal)
+    parts, guesses = _rearranged(grid, matrix, harvest)
+    if literal and parts != [matrix]:
+        parts, guesses = [matrix], [f"took the entries literally, where `identify` {guesses[-1]}"]
+    elif not literal and parts == [matrix] and conventions.seem_positions(matrix):
+        cause = "these rows seem to be positions of entries; put the line 'row col value' above such a list"
+        raise Refusal(grid.line, cause)
+    notes = (*grid.all_notes(), *guesses)
     for index, part in enumerate(parts):
         line = (grid.rows[index * len(matrix) // len(parts)].line if index else grid.line) or None
         if len(part) > MAX_ORDER:
             raise Refusal(line, f"the matrix has {len(part):,} rows, past the limit of order {MAX_ORDER:,}")
-        written = Found(part, source, line, tuple(notes))
+        written = Found(part, source, line, notes)
         meant, how = (part, []) if literal else conventions.intended(part)
         yield Found(meant, source, line, (*notes, *how), written) if how else written
+
+
+def _rearranged(grid: Grid, matrix: Matrix, harvest: Harvest) -> tuple[list[Matrix], list[str]]:
+    """The weighing matrices that the numbers make in another shape, or else the matrix; and the notes."""
+    for triples in conventions.possible_triples(matrix):
+        placed = placed_grid([(i, j, str(entry)) for i, j, entry in triples], grid.line, harvest)
+        if conventions.seems_weighing(filled := to_matrix(placed)):
+            return [filled], placed.notes
+    if not grid.unframed:
+        return [matrix], []
+    if squares := conventions.unflattened(matrix):
+        return squares, [f"read each list of {len(squares[0]) ** 2:,} entries row by row, as a square"]
+    matrix, notes = conventions.without_numbering(matrix)
+    if (design := conventions.without_responses(matrix))[1]:
+        return [design[0]], design[1]
+    parts = conventions.unstacked(matrix)
+    parted = f"parted {len(matrix):,} rows with no gap between them into {len(parts):,} matrices"
+    return parts, notes + [parted] * (len(parts) > 1)

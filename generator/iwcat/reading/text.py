@@ -2,14 +2,17 @@
 
 import re
 
+from iwcat.reading.account import account_for
 from iwcat.reading.code.operations import not_applied
 from iwcat.reading.forms.comments import without_comments
 from iwcat.reading.forms.hexadecimal import read_hexadecimal
 from iwcat.reading.forms.html import read_html
 from iwcat.reading.forms.latex import read_latex
 from iwcat.reading.forms.lists import read_lists
+from iwcat.reading.forms.oapackage import read_oapackage
 from iwcat.reading.forms.pictures import read_pictures
 from iwcat.reading.forms.sparse import read_matrix_market, read_sparse
+from iwcat.reading.forms.strings import read_strings
 from iwcat.reading.forms.tables import read_tables
 from iwcat.reading.grids import Harvest, Refusal
 from iwcat.reading.limits import MAX_LINES
@@ -22,10 +25,12 @@ READERS = (
     read_html,
     read_pictures,
     without_comments,
+    read_oapackage,
     read_latex,
     read_hexadecimal,
     read_sparse,
     read_lists,
+    read_strings,
     read_tables,
 )
 
@@ -47,3 +52,4 @@ def read_text(text: str, harvest: Harvest) -> None:
     text = with_plain_scalars(text)
     for read in READERS:
         text = read(text, harvest)
+    account_for(text, harvest)

@@ -1,8 +1,8 @@
 """The expression around some entries. It is read from them outward, since prose may begin anywhere."""
 
 import re
-from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from unicodedata import category
 
 from iwcat.reading.code import functions
 from iwcat.reading.code.functions import Call
@@ -38,7 +38,8 @@ _FACTOR_BEFORE = re.compile(
 _FACTOR_MAY_START = re.compile(r"(?:[=$(]|\\\[|<-) ?-?\Z")
 _MINUS_BEFORE = re.compile(r"(?:(?:[=(\[{,$]|<-|return)\s*+- ?|(?:^|[:\n]) *+-)\Z")
 _OPERATOR_BEFORE = re.compile(
-    r"(?:[\w)\]}'] ?(?:\.?[*/^]|\*\*|@)|[×·⊗⊕~]|\\(?:o?times|oplus|cdot|circ)|\\[dt]?frac\S+|[)\]}] ?[-+.]"
+    r"(?:[\w)\]}'] ?(?:\.?[*/^]|\*\*|@)|[×·⊗⊕~]|\\(?:o?times|oplus|cdot|circ)|\\[dt]?frac\S*|[)\]}] ?[-+.]"
+    r"|(?:\{\})?(?<![0-9])\^ ?(?:\{[^=$]{1,20}\}|\\?\w++)\}?"
     r"|(?:=|<-|\()[^=\n]*[\w'] ?[-+]|[0-9] ?\+) *+-?\Z"
 )
 _NAME = re.compile(r"(?<![\w.\\])[A-Za-z_][\w.:]*+(?:\{[^{}]*+\}|<[^<>]*+>)?\Z")
@@ -47,10 +48,10 @@ _SPACE_OF_MATRICES = re.compile(
 )
 _COERCION = re.compile(r"\b[A-Z]\w*+ ?! ?\Z")
 _DECLARED_SHAPE = re.compile(r"\w ?\[([0-9]{1,9})\] ?\[([0-9]{1,9})\] ?=\s*+\Z")
-_LATEX_OPENER = re.compile(r"(?:\\(?:left|[bB]igg?l?) ?)?(?:\(|(?<!\\)\[)\s*+\Z")
-_LATEX_CLOSER = re.compile(r"\s*+(?:\\(?:right|[bB]igg?r?) ?)?[)\]]")
-_LATEX_SPACE = re.compile(r"(?>(?:\s|\\[,;:! ]|~)*)")
-_LATEX_SPACE_BEFORE = re.compile(r"(?>(?:\s|\\[,;:! ]|~)+)\Z")
+_LATEX_OPENER = re.compile(r"(?:\\(?:left|[bB]igg?l?) ?)?(?:\(|(?<!\\)[\[{])\s*+\Z")
+_LATEX_CLOSER = re.compile(r"\s*+(?:\\(?:right|[bB]igg?r?) ?)?[)\]}]")
+_LATEX_SPACE = re.compile(r"[\s~]*+")
+_LATEX_SPACE_BEFORE = re.compile(r"[\s~]++\Z")
 _LATEX_PRODUCT = re.compile(r"(?:\\left ?[(\[]\s*+)?\\begin\{(?:array|.?matrix)")
 
 
@@ -65,16 +66,11 @@ def name_before(passage: Passage, group: Group) -> str:
     return match[0] if opener == "(" or in_mathematica or match[0].endswith(".c_") else ""
 
 
-def groups_around(outermost: list[Group], offset: int) -> list[Group]:
-    """The outermost first."""
-    found: list[Group] = []
-    groups = outermost
-    while (index := bisect_right(groups, offset - 1, key=lambda group: group.start)) and (
-        offset < groups[index - 1].end
-    ):
-        found.append(groups[index - 1])
-        groups = found[-1].children
-    return found
+def _is_operator(character: str) -> bool:
+    """By Unicode: a mathematical sign, an accent or a raised character, but no relation and no arrow."""
+    if not character or character in "=<>|`+≡≅≈∈" or "←" <= character <= "⇿":
+        return False
+    return character in "†′" or category(character) in ("Sm", "Sk", "Lm", "No")
 
 
 @dataclass
@@ -87,13 +83,20 @@ class Expression:
     end: int
     known: bool = True  # every function in it
     in_list: bool = False  # the grid is only one item of the value
+    gaps: list[int] = field(default_factory=list)  # the edges of the parts in it that were not understood
+
+    def cut(self, mark: str) -> None:
+        """Take what was understood out of the text. The rest stays to be accounted for."""
+        edges = sorted([self.start, *self.gaps, self.end])
+        for start, end in zip(edges[::2], edges[1::2], strict=True):
+            if start < end:
+                self.passage.cut(start, end, mark)
 
     def read_code(self, around: list[Group], own: Group | None = None) -> None:
         """`around` are the brackets that enclose it, and `own` those of the entries themselves."""
         try:
             if own and (name := name_before(self.passage, own)):
-                self.start -= len(name)
-                self._call(Call.of(name))
+                self._grow(self.start - len(name), self.end, self._call(Call.of(name)))
             self._read_operators(enclosed=bool(around))
             for depth, group in reversed(list(enumerate(around))):
                 if group.start < self.start:
@@ -130,6 +133,9 @@ class Expression:
         operator = _OPERATOR_AFTER.match(text, after) or self._before(_OPERATOR_BEFORE)
         if operator:
             raise not_applied(operator[0], self.grid.line)
+        for touching in (text[self.start - 1 : self.start], text[self.end : self.end + 1]):
+            if _is_operator(touching) and not (typeset and touching == "~"):
+                raise not_applied(touching, self.grid.line)
         if text.startswith("[", self.end) and (
             text[self.end - 1] != "]" or ":" in text[self.end : self.end + 4]
         ):
@@ -147,13 +153,18 @@ class Expression:
 
     def _read_after(self, enclosed: bool) -> bool:
         text = self.passage.text
+        if text[self.start - 1 : self.start] == text[self.end : self.end + 1] == "'":
+            self._grow(self.start - 1, self.end + 1, understood=True)
+            return True
         match = _TRANSPOSE.match(text, self.end)
         if not match and not self.passage.before(self.start).rstrip().endswith("'"):
             match = _PRIME.match(text, self.end)
         if match:
             self._call(Call.of("transpose"))
         elif match := _METHOD.match(text, self.end):
-            self._call(Call.of(match["name"], "", match["arguments"] or "", is_method=bool(match["dot"])))
+            arguments = f",{match['arguments'] or ''}"
+            call = Call.of(match["name"], "", arguments, is_method=bool(match["dot"]))
+            self._grow(self.start, match.end(), self._call(call))
         elif match := _FACTOR_AFTER.match(text, self._past_space(enclosed)):
             scale(self.grid, match["scalar"], divide=bool(match["divide"]))
         else:
@@ -167,7 +178,10 @@ class Expression:
             reshape(self.grid, int(match[1]), int(match[2]), by_column=False)
             return False
         if match := _SPACE_OF_MATRICES.search(before):
-            functions.shape_rows(self.grid, Call.of("", match[1]).before)
+            call = Call.of("matrix", f"{match[1]},")
+            functions.shape_rows(self.grid, call.before)
+            self._grow(self.start - len(match[0]), self.end, call.is_plain)
+            return True
         elif self.grid.flat and (match := _COERCION.search(before)):
             reshape(self.grid, "n", "n", by_column=False)
         elif (match := _FACTOR_BEFORE.search(before)) and self._is_factor(match, typeset):
@@ -198,20 +212,29 @@ class Expression:
         before = self._piece(group.start + 1, self.start)
         after = self._piece(self.end, group.end - 1)
         name = name_before(self.passage, group)
-        self.start, self.end = group.start - len(name), group.end
+        understood = self.passage.text[group.start] == "(" and not (before + after).strip()
         if name:
-            self._call(Call.of(name, before, after))
-        elif self.passage.text[group.start] != "(" or (before + after).strip():
+            understood = self._call(Call.of(name, before, after))
+        elif not understood:
             if re.match(r"\s*+for\b", after) or re.search(r"\bin\s*+\Z", before[-20:]):
                 raise not_applied("for", self.grid.line)
             self.in_list = True
+        self._grow(group.start - len(name), group.end, understood)
+
+    def _grow(self, start: int, end: int, understood: bool) -> None:
+        if not understood:
+            self.gaps += [start, self.start, self.end, end]
+        self.start, self.end = start, end
 
     def _piece(self, start: int, end: int) -> str:
         return self.passage.text[start:end] if end - start <= LONGEST_ARGUMENTS else "…"
 
-    def _call(self, call: Call) -> None:
+    def _call(self, call: Call) -> bool:
+        """Whether both the function and its other arguments were understood."""
         call.put_in(self.passage.constants)
         operations = self.grid.operations
-        self.known &= functions.apply(call, self.grid)
+        known = functions.apply(call, self.grid)
+        self.known &= known
         if self.in_list and (self.grid.operations > operations or re.search("stack|bind|cat$", call.word)):
             raise not_applied(call.name, self.grid.line)
+        return known and call.is_plain

@@ -8,13 +8,17 @@ from iwcat.reading.code.operations import Side, not_applied, reshape, transpose
 from iwcat.reading.grids import Grid, Refusal, quoted
 
 _KEEPING = re.compile(
-    r"c|list|tuple|vec(?:tor)?|(?:as|nd)?_?(?:any)?array|(?:as_?|immutable|dense)?mat(?:rix)?|(?:as_?)?tensor"
+    r"c|list|tuple|vector|(?:as|nd)?_?(?:any)?array|(?:as_?|immutable|dense)?mat(?:rix)?|(?:as_?)?tensor"
     r"|(?:float|long|int|double)tensor|constant|dataframe|print(?:ln|array)?|disp(?:lay)?|show|return|n|normal"
-    r"|(?:matrix|table|tex)form|astype|copy|tolist|to|numpy|contiguous|change_ring|u?int(?:eger)?[0-9]*"
+    r"|(?:matrix|table|tex)form|astype|copy|tolist|to|numpy|contiguous|change_ring|int(?:eger)?[0-9]*"
     r"|float[0-9]*|long|double|single|numeric|sym|evalf?|values|to_?(?:numpy|dense)|full"
-    r"|rbind|vstack|row_stack|stack|vcat|vertcat|from_?rows|sparsearray|sparsematrix"
+    r"|rbind|vstack|row_stack|vcat|vertcat|from_?rows|sparsearray|sparsematrix"
     r"|loadtxt|genfromtxt|stringio|fromstring|scan|asfortranarray|ascontiguousarray"
 )
+_MODULE = re.compile(  # others may have their own idea of an array, as polars and cvxopt do
+    r"(?:(?:np|numpy|jnp|cp|torch|tf|pd|pandas|sp|sy|sym|sympy|scipy|io|base|as|data)[.:]++)?\w*+"
+)
+# A function that is not known is quoted in a note. These names say so much that it is refused.
 _CHANGING = re.compile(
     r"kron|block|circ|toepl|hankel|diag|inv|flip|^rot|roll|revers|perm|sort|swap|tile|rep(?:eat|mat|lace)|^rep$"
     r"|cat$|concat|stack|bind|augment|join|pad|sparse|^c[so][rco]_|zip|outer|dot|mul|div|prod|pow|^sum|direct"
@@ -25,6 +29,16 @@ _HARMLESS_OPTIONS = re.compile(
     r"d?type|datatype|device|copy|requires_grad|(?:base_)?ring|sparse|immutable|\.?dimnames|names?|index|columns"
     r"|delimiter|row\.names"
 )
+_TYPE = (
+    r"(?:\w++\.)?(?:(?:[iI]nt|[fF]loat|complex)[0-9]*+|integer|long|double|object|ZZ|QQ|RR|RDF|SR)\b"
+    r"|(?:Integers|Rationals|IntegerRing|RationalField)(?:\(\)|\b(?!\())"
+)
+_PLAIN_ARGUMENTS = re.compile(
+    rf"""(?>(?:[\s,"']|{_TYPE}|(?:\.?[dD]imnames|names|index|columns|row\.names|delimiter) ?=[^=]*+\Z"""
+    r"|[\w.]++ *+=|(?i:true|false)\b)*)"
+)
+_SHAPE = re.compile(r"-1\b|\b(?:[0-9]++L?|[a-zCFNT]|data\.frame)\b|(?<!s)\((?!\))|(?<!\()\)|[\[\]{}/:]")
+_FIRST_ARGUMENT = re.compile(r"(?:^|,)\s*+(?:(?:data|x|object|rows|entries|source) *+=\s*+)?\Z")
 _ARGUMENT = re.compile(
     r"(?>(?:[^,()\[\]{}]++|[(\[{](?>(?:[^()\[\]{}]++|[(\[{][^()\[\]{}]*+[)\]}])*)[)\]}])+)"
 )
@@ -39,7 +53,8 @@ class Call:
     before: list[str]
     after: list[str]
     keywords: dict[str, str]
-    is_method: bool = False
+    is_method: bool
+    is_plain: bool  # its other arguments are only types, names and shapes
 
     @staticmethod
     def of(name: str, before: str = "", after: str = "", *, is_method: bool = False) -> "Call":
@@ -47,7 +62,12 @@ class Call:
         matches = filter(None, map(_KEYWORD.fullmatch, sides[0] + sides[1]))
         keywords = {match[1].lower(): match[2] for match in matches if match[2]}
         left, right = ([each for each in side if each and not _KEYWORD.fullmatch(each)] for side in sides)
-        return Call(name, left, right, keywords, is_method)
+        others = before + after
+        if last_word(name) in _FUNCTIONS or "sparse" in name.lower():  # these check a shape
+            others = _SHAPE.sub(",", others)
+        stands_alone = _FIRST_ARGUMENT.search(before) and after.lstrip()[:1] in ("", ",")
+        is_plain = bool(stands_alone and _PLAIN_ARGUMENTS.fullmatch(others))
+        return Call(name, left, right, keywords, is_method, is_plain)
 
     @property
     def word(self) -> str:
@@ -77,6 +97,11 @@ def takes_a_shape(name: str) -> bool:
     return last_word(name) in ("reshape", "array", "structure", "arrayreshape", "partition")
 
 
+def keeps_entries(name: str) -> bool:
+    """Julia's own `stack` makes columns, and that of a module for Python makes rows."""
+    return _KEEPING.fullmatch(last_word(name)) is not None or name.endswith(".stack")
+
+
 def apply(call: Call, grid: Grid) -> bool:
     """False for a function of which nothing is known."""
     function = _FUNCTIONS.get(call.word)
@@ -89,17 +114,16 @@ def apply(call: Call, grid: Grid) -> bool:
             if sum(len(row.cells) for row in grid.rows) > 2:  # a matrix was meant; a pair is its shape
                 grid.flat = grid.doubtful = False
             raise
-    elif not _KEEPING.fullmatch(call.word):
+    elif not keeps_entries(call.name):
         if _CHANGING.search(call.word):
             raise not_applied(call.name, grid.line)
-        grid.notes.append(f"read the entries as written, and does not know what {quoted(call.name)} does")
         return False
     elif re.search("stack|bind|cat|sparse", call.word) and (call.before or call.after):
         _check_stated_shape(call, grid)
     options = [keyword for keyword in call.keywords if not _HARMLESS_OPTIONS.fullmatch(keyword)]
     if options or (function and call.after):
         raise not_applied(f"{call.name}(… {(options or call.after)[0]})", grid.line)
-    return True
+    return _MODULE.fullmatch(re.sub("[{<].*", "", call.name)) is not None
 
 
 def _transpose(call: Call, grid: Grid) -> None:

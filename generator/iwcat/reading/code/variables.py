@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from iwcat.reading.code.expressions import Expression, groups_around, name_before
+from iwcat.reading.code.expressions import Expression, name_before
 from iwcat.reading.code.functions import last_word, sides_in
 from iwcat.reading.code.operations import not_applied, reshape, scale
 from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
 from iwcat.reading.scalars import ATOM
-from iwcat.reading.syntax.brackets import Group
+from iwcat.reading.syntax.brackets import Group, groups_around
 from iwcat.reading.syntax.passage import Passage
 
 MOST_GROWTH = 20  # entries that statements move or make, for each character of the text
@@ -108,7 +108,8 @@ class _Names:
         value = Expression(self.passage, grid, own.start, own.end)
         value.read_code(around, own)
         for part in lists:
-            part.spent = True
+            part.spent, part.unexplained = True, grid.unexplained
+        value.cut(self.harvest.mark(grid))
         self.made.append(grid)
         self.grids[target or ""] = grid
         return True
@@ -128,6 +129,7 @@ class _Names:
             raise not_applied(match[0], grid.line)
         else:
             return False
+        self.passage.cut(*match.span(), self.harvest.mark(grid))
         return True
 
     def _assign(self, target: str | None, name: str, value: Expression, whole: bool) -> None:
@@ -139,19 +141,14 @@ class _Names:
             if result.fault or not whole:
                 statement = self.passage.line_before(value.start) + self.passage.after(value.start)
                 raise result.fault or not_applied(statement.partition("\n")[0], result.line)
+            value.cut(self.harvest.mark(result))
             if target == name:
                 vars(source).update(vars(result), line=source.line)
                 return
             source.spent, result.spent = True, False
             self.made.append(result)
             self.grids[target or ""] = result
-        elif result.fault or (changed and not whole):
-            if result.fault and not re.search(
-                rf"\b{name}\b", self.passage.after(value.end).partition("\n")[0]
-            ):
-                self.harvest.pass_over(f"a statement that makes something else of {name}", result.line)
-        elif changed and value.known:
-            self.made.append(result)
-            self.grids[target or ""] = result
-        elif target and whole and value.known:
-            self.grids[target] = source
+        elif whole and value.known and not result.fault and (changed or target):
+            value.cut(self.harvest.mark(result))
+            self.made += [result] * changed
+            self.grids[target or ""] = result if changed else source

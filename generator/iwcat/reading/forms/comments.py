@@ -2,6 +2,7 @@
 
 import re
 
+from iwcat.reading.code.functions import keeps_entries
 from iwcat.reading.grids import Harvest
 from iwcat.reading.syntax.passage import Passage
 
@@ -20,6 +21,8 @@ _COMMENT = re.compile(
 )
 _R_OPERATOR = re.compile(r"%([>*xo/])%")
 _REMAINDER = re.compile(r"(?<=\)) ?(?:%|//) ?(?=[0-9]++ *+$)", re.MULTILINE)
+_OPERAND = re.compile(r"(?:[^\W\d]|[)\]}']) *+\Z")
+_SENTENCE = re.compile(r"[%/ ]*+(?:[\w(),]++ ++[^\W\d]|\Z)")
 _MARKER = re.compile(r"^[ \t]*+(?:#++[>']?|%++|//++|/\*++|\*(?= ))|\*/", re.MULTILINE)
 _PROMPT = re.compile(r"^[ \t]*+(?:sage:|gap>|julia>|\.{3,4}:|>{1,3}(?!\S))", re.MULTILINE)
 _BOLD = re.compile(r"(?<![\w)\]}*])\*\*((?:\w ?= ?)?[-0-9\[{(][^*\n]*+)\*\*(?![\w(\[])")
@@ -44,8 +47,17 @@ def without_comments(text: str, harvest: Harvest) -> str:
     for comment in _COMMENT.finditer(passage.text):
         if _MATRIX_LIKE.search(comment[0]):
             harvest.pass_over(IN_COMMENTS, passage.line_at(comment.start()))
+        elif _may_be_operator(comment[0], passage.line_before(comment.start())):
+            harvest.pass_over("a comment that may be code", passage.line_at(comment.start()), comment[0])
         passage.replace(*comment.span(), "")
     return passage.rest()
+
+
+def _may_be_operator(comment: str, before: str) -> bool:
+    """As in Python's `A % p` and Mathematica's `A // Reverse`."""
+    if not comment.startswith(("%", "//")) or _SENTENCE.match(comment) or not _OPERAND.search(before):
+        return False
+    return not keeps_entries(comment.strip("/ "))
 
 
 def uncommented(text: str) -> str:

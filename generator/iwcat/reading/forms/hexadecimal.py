@@ -13,7 +13,8 @@ from iwcat.reading.syntax.passage import Passage
 _NUMBER = r"(?:0[xX][0-9a-fA-F]++[uUlL]{0,3}+|[0-9a-fA-F]++)(?![\w.+-])"
 _RUN = re.compile(rf"(?<![\w.+-]){_NUMBER}(?>(?:[\s,;\"']++{_NUMBER})*)")
 _WITH_LETTER = re.compile(r"\b0[xX][0-9a-fA-F]|\b[0-9]*+[a-fA-F][0-9a-fA-F]*+\b")
-_DIGITS = re.compile(r"(0[xX])?([0-9a-fA-F]++)")
+_ENTRY = re.compile(r"(?<![\w.])(?:[0-9](?:\.[0-9]*+)?|[-+](?![-+]))(?!\w)")
+_DIGITS = re.compile(r"(0[xX])?([0-9a-fA-F]++)[uUlL]*+")
 
 
 Numbers = list[re.Match[str]]
@@ -42,8 +43,8 @@ def _read_run(passage: Passage, numbers: Numbers, harvest: Harvest) -> None:
         if rows := _grid_of(piece):
             note = "read hexadecimal numbers as rows, with the bit 1 for 1 and the bit 0 for -1"
             harvest.grids.append(Grid(line, [GridRow(line, row) for row in rows], [note]))
-            passage.cut(piece[0].start(), piece[-1].end())
-        elif _are_rows(piece):
+            passage.cut(piece[0].start(), piece[-1].end(), harvest.mark(harvest.grids[-1]))
+        elif _are_rows(piece) and not _is_header(passage, piece):
             raise Refusal(
                 line, "these seem to be rows in hexadecimal, but their bits make no Hadamard matrix"
             )
@@ -69,6 +70,14 @@ def _grid_of(numbers: Numbers) -> list[list[str]] | None:
         return None
     matrix = from_bits(rows)
     return [list(map(str, row)) for row in matrix] if seems_weighing(matrix) else None
+
+
+def _is_header(passage: Passage, numbers: Numbers) -> bool:
+    """Names such as `F1 F2 F3` stand on one line, and entries follow."""
+    start, end = numbers[0].start(), numbers[-1].end()
+    below = passage.text[end : end + 100 * len(numbers)].split("\n")[1:3]
+    entries = len(_ENTRY.findall("\n".join(below)))
+    return passage.line_at(start) == passage.line_at(end) and entries >= len(numbers)
 
 
 def _are_rows(numbers: Numbers) -> bool:

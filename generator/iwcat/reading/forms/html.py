@@ -33,19 +33,19 @@ def read_html(text: str, harvest: Harvest) -> str:
     passage, opened = Passage(text), None
     for edge in _TABLE_EDGE.finditer(text):
         if edge[1] and opened:
-            _read_table(text[opened.end() : edge.start()], passage.line_at(opened.start()), harvest)
-            passage.cut(opened.start(), edge.end())
+            mark = _read_table(text[opened.end() : edge.start()], passage.line_at(opened.start()), harvest)
+            passage.cut(opened.start(), edge.end(), mark)
         opened = None if edge[1] else edge
     if opened:
         raise Refusal(passage.line_at(opened.start()), "this table is never closed")
     return _plain(_BREAK.sub("\n", passage.rest()))
 
 
-def _read_table(source: str, line: int, harvest: Harvest) -> None:
+def _read_table(source: str, line: int, harvest: Harvest) -> str:
     if _SPANNING.search(source):
         raise Refusal(line, "a cell of this table spans several rows or columns")
     rows = [_CELL.split(row)[1:] for row in _ROW.split(source)[1:]]
-    read_cells([[" ".join(_plain(cell).split()) for cell in row] for row in rows], line, harvest)
+    return read_cells([[" ".join(_plain(cell).split()) for cell in row] for row in rows], line, harvest)
 
 
 def _plain(source: str) -> str:

@@ -23,6 +23,10 @@ _OPERATIONS = re.compile(
     r"scale|factor|multiplier|denominator|divisor|transposed?|col\w*major|order|layout|storage"
     r"|by_?(?:row|col\w*)|row_?major"
 )
+_DESCRIPTIONS = re.compile(
+    r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
+    r"|n|k|order|weight|size|n?rows|n?cols|columns"
+)
 _NO_VALUE = {"null", "~", "None", ""}
 
 
@@ -71,8 +75,10 @@ def _harvest(documents: Iterable[Node]) -> Harvest | None:
 def _collect(value: Node | str, line: int, key: str, harvest: Harvest, depth: int) -> None:
     if depth > MAX_DEPTH + 1:  # aliases can nest deeper than the text does
         raise too_deep(line)
+    if isinstance(value, Node) and value.tag and not value.tag.endswith((":seq", ":map", "/tuple")):
+        harvest.pass_over("a tag", value.line, value.tag)
     if isinstance(value, str):
-        if any(mark in value for mark in ("\n", "[", "{", ";")):
+        if _may_hold_rows(value):
             _collect_from_text(value, line, harvest)
     elif _is_keyed_table(value):
         harvest.pass_over("numbers under keys, which may be rows or columns (pandas: use to_csv)", value.line)
@@ -90,6 +96,7 @@ def _collect(value: Node | str, line: int, key: str, harvest: Harvest, depth: in
     else:
         for item in value.values:
             _collect(item, value.line, key, harvest, depth + 1)
+        _quote_values([("", item) for item in value.values], value.line, harvest)
 
 
 def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, depth: int) -> None:
@@ -120,9 +127,23 @@ def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, dept
             for grid in harvest.grids[count:]:
                 grid.fault = not_applied(f"{key}: {value}", mapping.line)
             break
+    if len(harvest.grids) > count:
+        _quote_values(fields, mapping.line, harvest)
     if is_record:
         for grid in others.grids:
             harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", grid.line)
+
+
+def _may_hold_rows(text: str) -> bool:
+    return any(mark in text for mark in "\n[{;")
+
+
+def _quote_values(fields: list[tuple[str, Node | str]], line: int, harvest: Harvest) -> None:
+    """A single value beside a matrix may say how to read it, unless its key is known to describe it."""
+    if any(isinstance(value, Node) and _rows(value) for _, value in fields):
+        for key, value in fields:
+            if isinstance(value, str) and not (_DESCRIPTIONS.fullmatch(key) or _may_hold_rows(value)):
+                harvest.pass_over("a value beside a matrix", line, f"{key}: {value}".removeprefix(": "))
 
 
 def _changes_entries(key: str, value: str) -> bool:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from iwcat.reading.code.expressions import Expression
 from iwcat.reading.entries import count_numeric
 from iwcat.reading.forms.tables import read_cells
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.reading.grids import MARK, TYPESET, Grid, GridRow, Harvest, Refusal
 from iwcat.reading.syntax.passage import Passage
 
 _BRACED = r"\{(?>(?:[^{}]++|\{[^{}]*+\})*)\}"
@@ -21,13 +21,21 @@ _TABULAR_EDGE = re.compile(
     rf"\\begin\{{(?:(?:tabular|longtable)\}}|tabular[*x]\}}{_BRACED}){_POSITION} ?{_BRACED}"
     r"|\\end\{(?:tabular[*x]?|longtable)\}"
 )
-_ROW_END = re.compile(r"\\\\(?:\[[-0-9. ]{1,9}[a-z]{2}\])?|\\cr\b")
+_ROW_END = re.compile(r"(?:\\\\\*?|\\tabularnewline)(?: ?\[[-0-9. ]{0,9}\\?[a-z]{2,20}\])?|\\cr\b")
 _FORTRAN_CONTINUATION = re.compile(r"([,\[/(]) *+& *+$", re.MULTILINE)
 _BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]++) ?\}|([0-9]))")
+_LENGTH = r"[-0-9. ]{1,9}(?:pt|em|ex|mm|cm|in|mu)"
+_SPACING = re.compile(
+    rf"(?P<kept>\\\\)|\\(?:[hv]?phantom|[hvm]space\*?|noalign|rule(?:\[{_LENGTH}\])?{_BRACED}) ?(?:{_BRACED}|-)"
+    rf"|\\(?:m?kern|[hvm]skip|arraycolsep ?=?){_LENGTH}|\\[,;:!> ]|\\addlinespace(?:\[{_LENGTH}\])?"
+    r"|\\(?:q?quad|hfill?|(?:small|med|big|en)skip|(?:en|(?:neg)?(?:thin|med|thick))space|(?:math)?strut"
+    r"|(?:display|text|script)style|tiny|small|(?:script|footnote)size)(?![a-zA-Z])"
+)
+_THOUSANDS = re.compile(r"(?<=[0-9])\\,(?=[0-9]{3})")
+_SPACED_EDGE = re.compile(r"(\\begin|\\end) ++\{")
 _DECORATION = re.compile(
-    r"\\(?:[hv]?phantom|hspace|cline|noalign) ?(?:\{[^{}\n]*+\}|-)"
-    r"|\\(?:hline|hdashline|(?:top|mid|bottom)rule|math(?:bf|rm|tt)|text(?:bf)?|bf|q?quad|hfill)(?![a-z])"
-    r"|\\[,;:! ]|[${}~]"
+    r"\\cline\{[^{}\n]*+\}|[${}~]"
+    r"|\\(?:hline|hdashline|(?:top|mid|bottom)rule|math(?:bf|rm|tt|[lrc]lap)|text(?:bf)?|bf|mbox)(?![a-z])"
 )
 
 
@@ -36,6 +44,9 @@ def read_latex(text: str, harvest: Harvest) -> str:
     if "\\" not in text and "&" not in text:
         return text
     text = _FORTRAN_CONTINUATION.sub(r"\1", text)
+    text = _SPACED_EDGE.sub(r"\1{", _THOUSANDS.sub("", text))
+    if "&" in text or "\\begin{" in text:
+        text = _SPACING.sub(lambda space: space["kept"] or " " + "\n" * space[0].count("\n"), text)
     text = _read_crowded_tabulars(text, harvest)
     passage = Passage(_PLAIN_TEX.sub(r"\\begin{matrix}\1\\end{matrix}", text))
     open_edges: list[re.Match[str]] = []
@@ -66,14 +77,16 @@ def _read_environment(
         line += source.count("\n")
     filled = [cell for row in rows for cell in row.cells if cell and "dots" not in cell]
     start = passage.line_at(begin.start())
-    passage.cut(begin.start(), end.end())
     if 2 * count_numeric(filled) <= len(filled):
         harvest.pass_over("a LaTeX array of symbols", start)
+        passage.cut(begin.start(), end.end())
         return
     notes = ["read by itself, although it stands inside another array"] * nested
     vector = (len(rows) == 1) != (len(rows[0].cells) == 1)
     harvest.grids.append(Grid(start, rows, notes, doubtful=vector))
-    Expression(passage, harvest.grids[-1], begin.start(), end.end()).read_latex()
+    expression = Expression(passage, harvest.grids[-1], begin.start(), end.end())
+    expression.read_latex()
+    expression.cut(harvest.mark(expression.grid, TYPESET))
 
 
 def _read_crowded_tabulars(text: str, harvest: Harvest) -> str:
@@ -84,8 +97,7 @@ def _read_crowded_tabulars(text: str, harvest: Harvest) -> str:
         crowded = any("&" in row and "\n" not in row.lstrip(" ")[:1] for row in rows[1:])
         if crowded and begin[0].startswith("\\begin") and end[0].startswith("\\end"):
             cells = [list(map(_cell, row.split("&"))) for row in rows if row.strip()]
-            read_cells(cells, passage.line_at(begin.start()), harvest)
-            passage.cut(begin.start(), end.end())
+            passage.cut(begin.start(), end.end(), read_cells(cells, passage.line_at(begin.start()), harvest))
     return passage.rest()
 
 
@@ -97,11 +109,12 @@ def _cell(source: str) -> str:
     cell = source.strip()
     if cell in ("\\cdot", "·"):
         return "."
-    return "-" + cell[1:].lstrip() if cell.startswith("-") else cell.rstrip(",")
+    return cell[0] + cell[1:].lstrip() if cell.startswith(("-", "+")) else cell.rstrip(",")
 
 
 def _table_row(line: str) -> str:
-    if "&" not in line:
-        return _BAR.sub(r"-\1\2", line) if _undecorated(line).strip() else ""
-    rows = [_undecorated(row) for row in _ROW_END.split(_TABULAR_EDGE.sub("", line))]
+    line = _TABULAR_EDGE.sub("", line)
+    if "&" not in line or MARK.search(line):
+        return _BAR.sub(r"-\1\2", line) if _undecorated(line).strip() or "~" in line else ""
+    rows = [_undecorated(row) for row in _ROW_END.split(line)]
     return ";".join(",".join(map(_cell, row.split("&"))) for row in rows if row.strip())

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from iwcat.reading.code.expressions import Expression, groups_around, name_before
+from iwcat.reading.code.expressions import Expression, name_before
 from iwcat.reading.code.functions import last_word, takes_a_shape
 from iwcat.reading.code.operations import transpose
 from iwcat.reading.code.variables import follow_names
 from iwcat.reading.entries import count_numeric, mostly_numeric, refusal_of
 from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal, quoted
-from iwcat.reading.syntax.brackets import Group, outermost_groups
+from iwcat.reading.syntax.brackets import Group, groups_around, outermost_groups
 from iwcat.reading.syntax.flat_lists import cells_of, flat_grid, is_matrix, is_statement
 from iwcat.reading.syntax.passage import Passage
 
@@ -47,10 +47,10 @@ def read_lists(text: str, harvest: Harvest) -> str:
             expressions.append(expression)
             lists.append(_Written(group, grid))
     made = follow_names(passage, outermost, expressions, harvest)
-    for group, grid in lists:
+    for (group, grid), expression in zip(lists, expressions, strict=True):
         unshaped = not group.children and (grid.flat or not grid.operations) and not grid.spent
         if not unshaped or is_matrix(passage, group, grid, harvest):
-            passage.cut(group.start, group.end)
+            expression.cut(harvest.mark(grid))
             harvest.grids += [] if grid.spent else [grid]
     harvest.grids += [grid for grid in made if not grid.spent and not (grid.flat and len(grid.rows) == 1)]
     return passage.rest()
@@ -79,8 +79,8 @@ def _written(
             passage.cut(group.start, group.end)
             harvest.pass_over("generators", rows[0].line)
         elif printed := _printed_matrices(passage, group, rows):
-            passage.cut(group.start, group.end)
             harvest.grids += [Grid(block[0].line, block) for block in printed]
+            passage.cut(group.start, group.end, harvest.mark(harvest.grids[-1]))
         else:
             yield _Written(group, _grid(passage, group, rows))
 
@@ -147,6 +147,8 @@ def _grid(passage: Passage, group: Group, rows: list[GridRow]) -> Grid:
     if "," in group.children[0].inside(text) and group.gaps(text)[1] == " " and len(rows) > 1:
         grid.notes.append("took lists side by side, with no comma between them, for columns, as Julia does")
         transpose(grid)
+    elif "Vector" in group.gaps(text)[0]:
+        grid.notes.append("took each 'Vector' for a row, as Magma does; in Maple it is a column")
     return grid
 
 

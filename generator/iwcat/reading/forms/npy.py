@@ -11,6 +11,10 @@ from iwcat.reading.limits import MAX_BYTES, MAX_ORDER
 _MAGIC = b"\x93NUMPY"
 
 
+class _NoMatrix(Refusal):
+    """A sound array of another kind, such as a name or a weight that is stored beside the matrix."""
+
+
 def read_npy(data: bytes) -> Harvest | None:
     """None for any other kind of file."""
     is_archive = data.startswith(b"PK\x03\x04") and b".npy" in data[:300]
@@ -19,8 +23,13 @@ def read_npy(data: bytes) -> Harvest | None:
     try:
         with warnings.catch_warnings(action="ignore"):
             harvest = Harvest()
-            for member in _members(data) if is_archive else [data]:
-                harvest.grids += _grids(member, alone=not is_archive)
+            for name, member in _members(data) if is_archive else [("", data)]:
+                try:
+                    harvest.grids += _grids(member)
+                except _NoMatrix:
+                    if not is_archive:
+                        raise
+                    harvest.pass_over("what is no matrix in the archive", 0, name.removesuffix(".npy"))
             return harvest
     except Refusal:
         raise
@@ -28,14 +37,14 @@ def read_npy(data: bytes) -> Harvest | None:
         raise Refusal(None, f"the numpy file is damaged: {str(error)[:80]!r}") from None
 
 
-def _members(data: bytes) -> list[bytes]:
+def _members(data: bytes) -> list[tuple[str, bytes]]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
             raise Refusal(None, f"unpacked, it is larger than the limit of {MAX_BYTES // 2**20} MiB")
-        return [archive.open(member).read(member.file_size) for member in archive.infolist()]
+        return [(each.filename, archive.open(each).read(each.file_size)) for each in archive.infolist()]
 
 
-def _grids(data: bytes, *, alone: bool) -> list[Grid]:
+def _grids(data: bytes) -> list[Grid]:
     """Not through numpy.load, which sets aside whatever memory the header asks for."""
     import numpy
     from numpy.lib import format as npy
@@ -44,19 +53,19 @@ def _grids(data: bytes, *, alone: bool) -> list[Grid]:
     read_header = npy.read_array_header_1_0 if npy.read_magic(file) == (1, 0) else npy.read_array_header_2_0
     shape, by_column, kind = read_header(file)
     if kind.kind not in "biuf":
-        raise Refusal(None, f"the array holds {kind.name}, not integers or floats")
-    if len(shape) < 2 and not alone:  # an archive may hold the order or the weight as well
-        return []
-    if len(shape) not in (2, 3) or not 0 < min(shape) <= max(shape[-2:]) <= MAX_ORDER:
-        wanted = f"a matrix up to order {MAX_ORDER:,}, or a stack of such"
-        raise Refusal(None, f"{'the' if alone else 'an'} array has the shape {shape}, and is not {wanted}")
+        raise _NoMatrix(None, f"the array holds {kind.name}, not integers or floats")
+    if len(shape) not in (2, 3) or min(shape) < 1:
+        raise _NoMatrix(None, f"the array has the shape {shape}, and is no matrix or stack of matrices")
+    if max(shape[-2:]) > MAX_ORDER:
+        raise Refusal(None, f"an array has the shape {shape}, past the limit of order {MAX_ORDER:,}")
     if prod(shape) * kind.itemsize != len(data) - file.tell():
         raise Refusal(None, f"the numpy file is damaged: its length does not fit the shape {shape}")
     array = numpy.frombuffer(data, kind, offset=file.tell()).reshape(shape, order="F" if by_column else "C")
     grids = []
     for matrix in array.reshape(-1, *shape[-2:]):
         values, places = numpy.unique(matrix, return_inverse=True)
-        cells = [str(int(value) if kind.kind == "b" else value) for value in values]
+        # A float prints only the digits that tell it from its neighbours: 4112 in 16 bits is 4.11e+03.
+        cells = [str(int(x) if kind.kind != "f" or x.is_integer() else x) for x in values]
         rows = places.reshape(matrix.shape).tolist()
         grids.append(Grid(0, [GridRow(0, [cells[place] for place in row]) for row in rows]))
     return grids

@@ -18,7 +18,7 @@ def read_pictures(text: str, harvest: Harvest) -> str:
         for start in run[::order]:
             if grid := _grid(strings[start : start + order], start + 1, " " in lines[start].strip()):
                 harvest.grids.append(grid)
-                lines[start : start + order] = ["was read"] * order
+                lines[start : start + order] = [harvest.mark(grid)] * order
     return "\n".join(lines)
 
 

@@ -2,10 +2,10 @@
 
 import re
 
-from iwcat.reading.code.expressions import Expression, groups_around
+from iwcat.reading.code.expressions import Expression
 from iwcat.reading.grids import GridRow, Harvest, Refusal, quoted
 from iwcat.reading.positions import Placed, placed_grid
-from iwcat.reading.syntax.brackets import outermost_groups
+from iwcat.reading.syntax.brackets import groups_around, outermost_groups
 from iwcat.reading.syntax.passage import Passage
 from iwcat.wording import counted
 
@@ -33,7 +33,7 @@ def read_sparse(text: str, harvest: Harvest) -> str:
         triples = re.findall(_TRIPLE, table["rows"], re.MULTILINE)
         entries = [(int(j), int(i), x) if table["swapped"] else (int(i), int(j), x) for i, j, x in triples]
         harvest.grids.append(placed_grid(entries, passage.line_at(table.start()), harvest))
-        passage.cut(*table.span())
+        passage.cut(*table.span(), harvest.mark(harvest.grids[-1]))
     passage = Passage(text := passage.rest())
     runs = list(_RUN.finditer(text))
     outermost = outermost_groups(passage) if runs else []
@@ -44,13 +44,15 @@ def read_sparse(text: str, harvest: Harvest) -> str:
         found = (filter(None, entry) for entry in _ENTRY.findall(run[0]))
         grid = placed_grid([(int(i), int(j), x) for i, j, x in found], line, harvest)
         around = groups_around(outermost, run.start())
+        expression = Expression(passage, grid, *run.span())
         if around and text[around[-1].start] != "(":
             own = around.pop()
             if own.end - own.start > len(run[0]) + 100 or own.inside(text).strip(" \t\n,") != run[0]:
                 raise Refusal(line, "something other than a position with its entry stands in this list")
-            Expression(passage, grid, own.start, own.end).read_code(around)
+            expression = Expression(passage, grid, own.start, own.end)
+            expression.read_code(around)
         harvest.grids.append(grid)
-        passage.cut(*run.span())
+        expression.cut(harvest.mark(grid))
     return passage.rest()
 
 

@@ -6,15 +6,17 @@ from itertools import groupby, pairwise
 
 from iwcat.reading.code.operations import scale
 from iwcat.reading.entries import count_numeric, is_numeric, refusal_of
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal, ragged
+from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal, quoted, ragged
 from iwcat.reading.scalars import ATOM, QUOTIENT
-from iwcat.reading.syntax.headers import remove_labels
+from iwcat.reading.syntax.headers import without_labels
 from iwcat.reading.syntax.lines import Kind, Line, lines_of, numbers_in
 
 _COLUMNS = re.compile(r"\s*+Columns? ([0-9]{1,9})(?: (?:through|and) [0-9]++)?:?\s*+")
 _FACTOR = re.compile(rf"(?:^|=) *+\(?(-?{QUOTIENT})\)? ?[*×·] *+$|^ *+[A-Z]\w*+ ?= ?(-?1/{ATOM}) *+$")
 _INTRODUCTION = re.compile(r"[:=] *+$|\|Aut\| = ")
 _WORD = re.compile(r"[^\W\d_][a-z]{2}|[^\x00-\x7f\W]{2}")
+_PACKED_RUN = re.compile(r"[-+01]++")
+_SPACED_RUN = re.compile(r"(?<![0-9])(?>(?:(?:[-+]?[0-9][0-9.]*+|[-+])[ \t]*+)+)")
 _MOVES = re.compile(r"generator|witness|rows|columns|subclasses|smith", re.IGNORECASE)
 
 
@@ -37,8 +39,8 @@ class _Block:
         return 1 in (len(self.lines), self.width)
 
 
-def read_cells(rows: list[list[str]], line: int, harvest: Harvest) -> None:
-    """For a table whose cells are known, but not which of them are labels."""
+def read_cells(rows: list[list[str]], line: int, harvest: Harvest) -> str:
+    """For a table whose cells are known, but not which of them are labels. Returns its mark."""
     filled = [[place for place, cell in enumerate(row) if cell] for row in rows if any(row)]
     has_gaps = any(places != filled[-1] for places in filled[1:]) or (
         len(filled) > 1 and not set(filled[0]) <= set(filled[1])
@@ -47,11 +49,12 @@ def read_cells(rows: list[list[str]], line: int, harvest: Harvest) -> None:
         raise refusal_of("", line)
     with harvest.within(line, "the table") as inner:
         read_tables("\n".join(";".join(re.sub("[;\n]", " ", cell) for cell in row) for row in rows), inner)
+    return harvest.mark(inner.grids[0] if inner.grids else Grid(line, []))
 
 
 def read_tables(text: str, harvest: Harvest) -> str:
-    lines = lines_of(text)
-    remove_labels(lines)
+    lines = without_labels(lines_of(text))
+    rest = text.split("\n")
     stretches = [list(same) for _, same in groupby(lines, key=lambda line: line.kind is Kind.ROW)]
     grids: list[Grid] = []
     for index, stretch in enumerate(stretches):
@@ -67,13 +70,21 @@ def read_tables(text: str, harvest: Harvest) -> str:
         found = [_grid(block, among_prose=len(stretches) > 1) for block in blocks]
         if above and (factor := _FACTOR.search(above.text[-100:])):
             scale(found[0], factor[1] or factor[2])
+            rest[above.number - 1] = above.text.removesuffix(factor[0]) + " ="
         if above and _INTRODUCTION.search(above.text):
             found[0].introduced = True
         if above and (columns := _COLUMNS.fullmatch(above.text)) and int(columns[1]) > 1:
             _add_columns(grids[-1] if grids else None, found.pop(0), int(columns[1]))
         grids += found
+        for block, grid in zip(blocks, grids[-len(blocks) :], strict=True):
+            rest[block.lines[0].number - 1 : block.lines[-1].number] = _marks(block, harvest.mark(grid))
     harvest.grids += grids
-    return ""
+    return "\n".join(rest)
+
+
+def _marks(block: _Block, mark: str) -> list[str]:
+    between = block.lines[-1].number - block.lines[0].number - 1
+    return [mark, *[""] * between, mark] if between >= 0 else [mark]
 
 
 def _is_data(line: Line) -> bool:
@@ -103,7 +114,9 @@ def _blocks(rows: list[Line], harvest: Harvest) -> list[_Block]:
         if not {index, index + 1} & headings:
             _check_apart(*pair)
     for index in headings:
-        harvest.pass_over("numbers beside a matrix", blocks[index].lines[0].number)
+        harvest.pass_over(
+            "numbers beside a matrix", blocks[index].lines[0].number, blocks[index].lines[0].text.strip()
+        )
     return [block for index, block in enumerate(blocks) if index not in headings]
 
 
@@ -177,7 +190,12 @@ def _check_apart(upper: _Block, lower: _Block) -> None:
 
 def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None:
     """A line of nearly all numbers, beside rows that make no square, is a damaged row and not prose."""
-    if line is None or block.is_square or block.width == 1 or not line.cells or _COLUMNS.fullmatch(line.text):
+    if line is None or block.width == 1 or not line.cells or _COLUMNS.fullmatch(line.text):
+        return
+    shares_a_row = _holds_a_row(line.text, block) and not _MOVES.match(line.text.lstrip())
+    if block.is_square:
+        if shares_a_row:
+            harvest.pass_over("numbers beside a matrix", line.number, line.text.strip())
         return
     cells = list(line.cells[0]) if len(line.cells) == 1 else line.cells
     numeric = count_numeric(cells)
@@ -188,8 +206,19 @@ def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None
         and (len(cells) == block.width or numeric >= block.width - 1)
     ):
         raise refusal_of(next((cell for cell in cells if not is_numeric(cell)), cells[0]), line.number)
-    if numeric and len(line.cells) == block.width:
-        harvest.pass_over("numbers beside a matrix", line.number)
+    if shares_a_row and len(block.lines) < block.width and not (line.spaced or block.lines[0].spaced):
+        raise Refusal(line.number, f"a row shares its line with other text, in {quoted(line.text.strip())}")
+    if shares_a_row or (numeric and len(line.cells) == block.width):
+        harvest.pass_over("numbers beside a matrix", line.number, line.text.strip())
+
+
+def _holds_a_row(text: str, block: _Block) -> bool:
+    """Whether as many entries as in a row of the block stand together in the text, and are parted alike."""
+    model = block.lines[0]
+    if "".join(model.cells) in model.text:
+        return any(len(run) >= block.width and run.strip("-") for run in _PACKED_RUN.findall(text))
+    runs = _SPACED_RUN.findall(re.sub("[,;|]", " ", text) if model.places else text)
+    return any(len(run.split()) >= block.width for run in runs)
 
 
 def _grid(block: _Block, *, among_prose: bool) -> Grid:
@@ -222,4 +251,4 @@ def _note_tables_with_words(lines: list[Line], harvest: Harvest) -> None:
         if lower.spaced or len(lower.cells) != width or (width == 2 and upper.kind is lower.kind):
             continue
         if all(2 * count_numeric(line.cells) >= width > 1 for line in (upper, lower)):
-            harvest.pass_over("rows that mix numbers with other text", upper.number)
+            harvest.pass_over("rows that mix numbers with other text", upper.number, upper.text.strip())

@@ -1,6 +1,7 @@
 """The tree of brackets in a text."""
 
 import re
+from bisect import bisect_right
 from dataclasses import dataclass, field
 
 from iwcat.reading.grids import Refusal
@@ -50,3 +51,15 @@ def outermost_groups(passage: Passage) -> list[Group]:
             bracket_text = passage.text[unclosed.start]
             raise Refusal(passage.line_at(unclosed.start), f"the bracket {bracket_text!r} is never closed")
     return [child for group in stack for child in group.children]
+
+
+def groups_around(outermost: list[Group], offset: int) -> list[Group]:
+    """The outermost first."""
+    found: list[Group] = []
+    groups = outermost
+    while (index := bisect_right(groups, offset - 1, key=lambda group: group.start)) and (
+        offset < groups[index - 1].end
+    ):
+        found.append(groups[index - 1])
+        groups = found[-1].children
+    return found

@@ -1,28 +1,111 @@
-"""Taking the header and the index column off a table, where the text shows that they are labels."""
+"""Taking off a table what the text shows to be no entries: its header, its index and other columns."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
-from itertools import groupby
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from iwcat.reading.conventions import counts_up
 from iwcat.reading.entries import count_numeric
+from iwcat.reading.grids import MOST_QUOTES, quoted
 from iwcat.reading.syntax.lines import Kind, Line
 
 _NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
 _NOTE = "took the first column for row labels, and left it out"
+_SIGNS = {"+", "-", "1", "+1", "-1", "1.0", "-1.0"}
+_MEASURED = re.compile(r"[.,]0*+[1-9]")
+_NO_FACTOR = re.compile(
+    r"(?:run|std|standard|row|trial|exp)[ ._]?(?:no\.?|order|number)?(?:\.in\.std\.order|\.std\.rp)?|id|index|obs"
+    r"|no\.?|order|pattern|blocks?|pttype|centerpt|response[ 0-9]*|yield|result",
+    re.IGNORECASE,
+)
 
 
-def remove_labels(lines: list[Line]) -> None:
-    above = None
-    for _, same in groupby(lines, key=lambda line: (line.kind, len(line.cells))):
-        block = list(same)
+class _Frame(NamedTuple):
+    """Rows whose labels were taken off."""
+
+    names: list[str]
+    labels: list[str]
+    rows: list[Line]
+    wrapped: bool
+
+
+def without_labels(lines: list[Line]) -> list[Line]:
+    for table in list(_tables(lines)):
+        _remove_other_columns(*table)
+    blocks = [list(same) for _, same in groupby(lines, key=lambda line: (line.kind, len(line.cells)))]
+    kept: list[Line] = []
+    frame = None
+    for block in blocks:
+        above = kept[-1] if kept else None
+        if frame and above and _continues(frame, kept, block):
+            for row, more in zip(frame.rows, block, strict=True):
+                row.cells += more.cells[1:]
+            frame = frame._replace(names=frame.names + above.cells, wrapped=above.wrapped or block[0].wrapped)
+            kept.pop()
+            continue
+        names, labels = above.cells if above else [], [line.cells[0] for line in block if line.cells]
         if block[0].kind is Kind.LABELLED:
             _remove_words(above, block)
         elif block[0].kind is Kind.ROW and above and _is_header_over_index(above, block):
             _remove_first_column(above, block)
-        elif block[0].kind is Kind.PROSE:
-            _remove_remarks(block[1:])
-        above = block[-1]
+        if above and names and not above.cells:
+            frame = _Frame(names, labels, block, above.wrapped or block[0].wrapped)
+        kept += block
+    return kept
+
+
+def _continues(frame: _Frame, kept: list[Line], block: list[Line]) -> bool:
+    """R and pandas print a wide frame in slices, with the same labels under other names."""
+    header = kept[-1]
+    return (
+        kept[-2] is frame.rows[-1]
+        and (frame.wrapped or not header.spaced)
+        and block[0].kind is not Kind.PROSE
+        and [line.cells[0] for line in block] == frame.labels
+        and len(header.cells) == len(block[0].cells) - 1
+        and not set(header.cells) & set(frame.names)
+    )
+
+
+def _remove_other_columns(header: Line, rows: list[Line]) -> None:
+    """A design or a spreadsheet has more than entries: runs, patterns, responses and remarks."""
+    columns = list(zip(*(line.cells for line in rows), strict=True))
+    unnamed = len(columns) - len(header.cells)
+    is_design = len(rows) > 3 and sum(set(column) <= _SIGNS for column in columns) > 2
+    others = [
+        index
+        for index, (name, column) in enumerate(zip(header.cells, columns[unnamed:], strict=True), unnamed)
+        if (_NO_FACTOR.fullmatch(name) and (header.places or is_design or _counts(list(column))))
+        or (index and not count_numeric(column) and ".." not in column[0])
+        or (is_design and 2 * sum(map(bool, map(_MEASURED.search, column))) > len(column))
+    ]
+    kept = [index for index in range(len(columns)) if index not in others]
+    if not others or len(kept) < 2 + unnamed or not all(count_numeric(columns[index]) for index in kept[1:]):
+        return
+    # Any other table with words in it is part of the prose.
+    if rows[0].kind is not Kind.ROW and not is_design and len(kept) - unnamed != len(rows):
+        return
+    names = ", ".join(quoted(header.cells[index - unnamed]) for index in others[:MOST_QUOTES])
+    for line in (header, *rows):
+        own = [index - unnamed for index in kept[unnamed:]] if line is header else kept
+        line.cells = [line.cells[index] for index in own]
+        line.places = tuple(line.places[index] for index in own) if line.places else ()
+    for line in rows:
+        line.kind = Kind.ROW if count_numeric(columns[kept[0]]) else Kind.LABELLED
+        line.note = _NOTE if others == [0] else f"took what stands under {names} for remarks, and left it out"
+
+
+def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
+    """Lines with numbers, under a line of as many names, or of one fewer."""
+    runs = groupby(lines, key=lambda line: len(line.cells) if count_numeric(line.cells) else 0)
+    for above, rows in pairwise(list(run) for _, run in runs):
+        header = above[-1]
+        if not count_numeric(header.cells) and len(rows) > 1 and len(header.cells) > 1:
+            is_alike = all(len(line.places) == len(rows[0].places) for line in rows)
+            if is_alike and len(rows[0].cells) - len(header.cells) in (0, 1):
+                yield header, rows
 
 
 def _remove_words(above: Line | None, block: list[Line]) -> None:
@@ -30,8 +113,8 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
     if len(block) == 1:
         # The name of a matrix, beside one of its rows.
         if _NAME.fullmatch(first.cells[0]) and (len(first.cells) > 2 or first.style):
+            first.note = f"took the numbers beside the name {quoted(first.cells[0])} for a row"
             first.kind, first.cells = Kind.ROW, first.cells[1:]
-            first.note = f"took the numbers beside the name at line {first.number} for a row"
     elif first.cells[0].endswith("=") or (len(first.cells) < 3 and not first.cells[0].endswith(",]")):
         return  # assignments, or a word and a number; but R may print a slice of one column
     elif _counts(_label_numbers(block)):
@@ -51,27 +134,40 @@ def _is_header_over_index(header: Line, block: list[Line]) -> bool:
         return False
     if header.places and header.places == block[0].places[1:]:  # the corner is empty
         return header.cells == ["0"] or (width > 1 and (header.kind is not Kind.ROW or _counts(header.cells)))
+    if header.kind is Kind.PROSE and len(header.cells) == width > 1 and _names_the_columns(header, block):
+        return True
     if block[0].kind is Kind.LABELLED and header.kind is Kind.PROSE:
         return header.cells[-width:] == index or (bool(header.places) and header.places == block[0].places)
     numbers = header.cells[1:] if header.kind is Kind.LABELLED else header.cells
-    return len(numbers) == width and _counts(numbers) and (block[0].kind is Kind.LABELLED or _counts(index))
+    is_index = block[0].kind is Kind.LABELLED or _counts(index) or _is_aligned(header, block[0])
+    return len(numbers) == width and _counts(numbers) and is_index
+
+
+def _names_the_columns(header: Line, block: list[Line]) -> bool:
+    """For words that are one fewer than the cells of a row. A title may have as many by chance."""
+    index = [line.cells[0] for line in block]
+    if block[0].spaced or len(block) < 2 or any(label.startswith(("-", "+")) for label in index):
+        return False
+    if _is_aligned(header, block[0]) or (_counts(index) and len(block) > len(block[0].cells)):
+        return True
+    if bool(header.places) != bool(block[0].places):
+        return False
+    is_name = r"[^\W\d][\w.]*" if header.places or '"' in header.text else r"[^\W\d](?:[\w.]*[0-9_][\w.]*)?"
+    return all(re.fullmatch(is_name, cell) for cell in header.cells)
+
+
+def _is_aligned(header: Line, row: Line) -> bool:
+    """Whether each name ends above the end of an entry, with none above the first cell."""
+    names, cells = ([word.end() for word in re.finditer(r"\S+", line.text)] for line in (header, row))
+    return len(names) > 1 and names == cells[1:]
 
 
 def _remove_first_column(header: Line | None, block: list[Line]) -> None:
     if header:
         header.kind, header.cells = Kind.PROSE, []
     for line in block:
-        line.kind, line.cells, line.places, line.note = Kind.ROW, line.cells[1:], line.places[1:], _NOTE
-
-
-def _remove_remarks(block: list[Line]) -> None:
-    """Under its header, a square of numbers may have one more column, of words."""
-    if len(block) > 1 and all(
-        line.places and count_numeric(line.cells[:-1]) == len(line.cells) - 1 == len(block) for line in block
-    ):
-        for line in block:
-            line.kind, line.cells, line.places = Kind.ROW, line.cells[:-1], line.places[:-1]
-            line.note = "took the last column for remarks, and left it out"
+        line.kind, line.cells, line.places = Kind.ROW, line.cells[1:], line.places[1:]
+        line.note = f"{line.note}; {_NOTE}".removeprefix("; ")
 
 
 def _label_numbers(block: list[Line]) -> list[str]:

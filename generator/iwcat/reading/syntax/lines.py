@@ -1,7 +1,7 @@
 """Telling rows from prose, one line at a time."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import groupby
@@ -39,6 +39,7 @@ class Line:
     style: str = ""  # the brackets and commas that tell a row of Sage from a list above it
     spaced: bool = False  # an empty line, a comment or a rule comes before it
     note: str = ""
+    wrapped: bool = False  # it ends with the backslash by which pandas announces more columns
 
     @property
     def row(self) -> GridRow:
@@ -63,6 +64,8 @@ def lines_of(text: str) -> list[Line]:
 def _line(number: int, text: str, dotted: bool) -> Line:
     if header := _R_HEADER.fullmatch(text):
         return Line(number, f"Columns {header[1]}", Kind.PROSE, [])
+    if text.rstrip().endswith("  \\"):
+        return replace(_line(number, text.rstrip(" \t\\"), dotted), wrapped=True)
     label = _R_LABEL.match(text) or _LABEL.match(text)
     body, style = _unframed(text[label.end() :] if label else text, dotted)
     cells, places = _split(body)

@@ -16,7 +16,7 @@ class Passage:
         self.text = text
         self.steps_left = 1000 + len(text) // 4  # for the operators of all its expressions together
         self._line_starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
-        self._edits: list[tuple[int, int, str]] = []
+        self._edits: list[tuple[int, int, str, str]] = []
 
     @cached_property
     def constants(self) -> dict[str, str]:
@@ -44,15 +44,17 @@ class Passage:
 
     def replace(self, start: int, end: int, line: str) -> None:
         """Put one line in place of a span. The lines after it keep their numbers."""
-        self._edits.append((start, end, line + "\n" * self.text.count("\n", start, end)))
+        self._edits.append((start, end, line, ""))
 
-    def cut(self, start: int, end: int) -> None:
-        """Leave words in place of a span, so that later readers see prose on its first and last line."""
-        self._edits.append((start, end, " was " + "\n" * self.text.count("\n", start, end) + " read "))
+    def cut(self, start: int, end: int, mark: str = "etc") -> None:
+        """Leave a word in place of a span, so that later readers see prose on its first and last line."""
+        self._edits.append((start, end, f" {mark} ", f" {mark} "))
 
     def rest(self) -> str:
         parts, position = [], 0
-        for start, end, replacement in sorted(self._edits):
-            parts += [self.text[position:start], replacement]
-            position = end
+        for start, end, first, last in sorted(self._edits):
+            if end > position:  # matrices in one list share the code around it
+                breaks = "\n" * self.text.count("\n", max(start, position), end)
+                parts += [self.text[position:start], first, breaks, last]
+                position = end
         return "".join([*parts, self.text[position:]])

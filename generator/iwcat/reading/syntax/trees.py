@@ -26,6 +26,7 @@ class Node:
     line: int
     values: list["Node | str"]
     keys: list[str] | None = None
+    tag: str = ""
 
 
 class NotADocument(Refusal):
@@ -96,7 +97,7 @@ def _composed(text: str) -> list[Node | str]:
         value: Node | str
         if isinstance(event, yaml.CollectionStartEvent):
             keys: list[str] | None = [] if isinstance(event, yaml.MappingStartEvent) else None
-            stack.append((Node(line, [], keys), event.anchor or "", size))
+            stack.append((Node(line, [], keys, event.tag or ""), event.anchor or "", size))
             size += 1
             if len(stack) > MAX_DEPTH + 1:
                 raise too_deep(line)

@@ -1,0 +1,111 @@
+"""The last word on a text: what no reader took, in a statement that holds or names a matrix, is quoted.
+
+The readers leave a mark where they took something. So a form or an operator that none of them knows needs no
+rule of its own to be noticed. Only what is known to be harmless goes without a word.
+"""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from itertools import pairwise
+
+from iwcat.reading.code.functions import keeps_entries
+from iwcat.reading.grids import MARK, TYPESET, Grid, Harvest, quoted
+from iwcat.reading.syntax.brackets import Group, groups_around, outermost_groups
+from iwcat.reading.syntax.passage import Passage
+
+LONGEST_HEADING = 200
+
+_RULE = re.compile(r"^ *+[-=_*~+|:`#>][-=_*~+|:`#> ]{2,}+$|(?<![ \t])[ \t]++$", re.MULTILINE)
+_BREAK = re.compile(r";|\n\s*+")
+_LINE_ENDS = re.compile(r"""(?:[\w)\]},:;!?"'`$|]|(?<!\.)\.)(?<!\n[tT])\Z""")
+_LINE_STARTS = re.compile(r"""(?![tTᵀ]\n)(?![ᵀᴴ²])[\w(\[{"`$<>#]|[-*|] +[^\W\d]{3}|\Z""")
+_FORMULA_EDGE = re.compile(
+    r"\$|(?<!\\)\\[\[\]()]|\n\n|\\(?:begin|end)\{(?:equation|align|gather|eqnarray|multline|\w{0,9}math)\*?\}"
+)
+_PUNCTUATION = (
+    r"""[\s,()\[\]{}&"`$]|'''|[.:;](?![^\s"])(?= *+\Z)|\\\\|\\(?:left|right|[bB]igg?[lr]?)\b\.?|\\[\[\]{}]"""
+    r"|\\(?:label|tag|caption|begin|end)\{[^{}]*+\}|\\(?:nonumber|notag|centering)\b|\\text\{ ?and ?\}"
+)
+_NAME = r"(?:[^\W\d]|[%\\])[\w.]*+(?>(?:_?\{[^{}]*+\}|_\w|\[\w*+\]|\([0-9, ]*+\)|<[\w ,<:]*+>+)*)"
+_LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=])"""
+_TARGET = rf"(?>(?:{_NAME} ?)+)&? ?(?::=|<<?-|=)"
+_NOTHING = re.compile(rf"(?>(?:{_PUNCTUATION})*)")
+_HEADING = re.compile(rf"(?:[*•]|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
+_NAMED = re.compile(r"(?<![\w.\\])([^\W\d]\w*+)\}?(?>(?:\[\w*+\])*) ?&? ?(?::=|<<?-|=)[\s(\[]*+\Z")
+_WORD = re.compile(r"(?<![\w.\\])[^\W\d]\w*+")
+_CALLS = re.compile(r"[\w.\s()\[\]]*+")
+
+
+def account_for(text: str, harvest: Harvest) -> None:
+    if not harvest.marked:
+        return
+    passage = Passage(_RULE.sub("", text))
+    names: dict[str, Grid] = {}
+    for start, end in _statements(passage):
+        marks = [*MARK.finditer(passage.text, start, end)]
+        for left, right in pairwise([None, *marks, None]):
+            offset = left.end() if left else start
+            piece = " ".join(passage.text[offset : right.start() if right else end].split())
+            if not _is_harmless(piece, heads_a_matrix=bool(right)):
+                for grid in filter(None, map(harvest.grid_of, filter(None, (left, right)))):
+                    grid.unexplained.setdefault(piece, quoted(_trimmed(piece)))
+                _quote_uses(piece, passage.line_at(offset), names)
+            named = right and _NAMED.search(piece[-LONGEST_HEADING:])
+            if right and named and (owner := harvest.grid_of(right)):
+                names[named[1]] = owner
+
+
+def _is_harmless(piece: str, *, heads_a_matrix: bool) -> bool:
+    """Punctuation is. So are a label, a declaration and an assignment, before a matrix."""
+    pattern = _HEADING if heads_a_matrix and len(piece) <= LONGEST_HEADING else _NOTHING
+    return pattern.fullmatch(piece) is not None
+
+
+def _trimmed(piece: str) -> str:
+    return piece.lstrip(" ,;)").rstrip(" ,;(") or piece
+
+
+def _quote_uses(piece: str, line: int, names: dict[str, Grid]) -> None:
+    """Unless the matrix is only shown, as by `print(A)`."""
+    used = names.keys() & _WORD.findall(piece) if names else set()
+    if used and not (
+        _CALLS.fullmatch(piece)
+        and all(word in used or keeps_entries(word) for word in re.findall(r"[\w.]+", piece))
+    ):
+        for name in used:
+            names[name].unexplained.setdefault(piece, f"{quoted(piece)} at line {line}")
+
+
+def _statements(passage: Passage) -> Iterator[tuple[int, int]]:
+    """A formula is one statement. Elsewhere a semicolon or a line ends one, unless it may go on."""
+    text = passage.text
+    formulas = list(_formulas(text))
+    enclosed = list(_enclosures(text, outermost_groups(passage)))
+    edges = [(edge, edge) for formula in formulas for edge in (formula.start, formula.end)]
+    for edge in _BREAK.finditer(text):
+        is_end = edge[0] == ";" or (
+            _LINE_ENDS.search(text, max(0, edge.start() - 1), edge.start())
+            and _LINE_STARTS.match(text, edge.end())
+        )
+        if is_end and not any(groups_around(groups, edge.start()) for groups in (formulas, enclosed)):
+            edges.append(edge.span())
+    for (_, start), (end, _) in pairwise([(0, 0), *sorted(edges), (len(text), 0)]):
+        yield start, end
+
+
+def _formulas(text: str) -> Iterator[Group]:
+    """Those that hold a typeset matrix."""
+    offsets = [mark.start() for mark in MARK.finditer(text) if mark["kind"] == TYPESET]
+    edges = [(0, 0), *(edge.span() for edge in _FORMULA_EDGE.finditer(text)), (len(text), 0)]
+    for index in sorted({bisect_right(edges, (offset, len(text))) for offset in offsets}):
+        yield Group(edges[index - 1][1], edges[index][0])
+
+
+def _enclosures(text: str, groups: list[Group]) -> Iterator[Group]:
+    """Brackets hold a statement together, but braces around semicolons are a block of several."""
+    for group in groups:
+        if text[group.start] == "{" and any(";" in gap for gap in group.gaps(text)):
+            yield from _enclosures(text, group.children)
+        else:
+            yield group
