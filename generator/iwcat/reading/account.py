@@ -16,10 +16,10 @@ from iwcat.reading.syntax.passage import Passage
 
 LONGEST_HEADING = 200
 
-_RULE = re.compile(r"^ *+[-=_*~+|:`#>][-=_*~+|:`#> ]{2,}+$|(?<![ \t])[ \t]++$", re.MULTILINE)
+_LAYOUT = re.compile(r"^ *+[-=_*~+|:`#>][-=_*~+|:`#> ]{2,}+$|^[ \t]++|(?<![ \t])[ \t]++$", re.MULTILINE)
 _BREAK = re.compile(r";|\n\s*+")
-_LINE_ENDS = re.compile(r"""(?:[\w)\]},:;!?"'`$|]|(?<!\.)\.)(?<!\n[tT])\Z""")
-_LINE_STARTS = re.compile(r"""(?![tTᵀ]\n)(?![ᵀᴴ²])[\w(\[{"`$<>#]|[-*|] +[^\W\d]{3}|\Z""")
+_LINE_ENDS = re.compile(r"""(?:[\w)\]},:;!?"'`$|]|(?<!\.)\.|(?<=<\w{3})>)(?<!^[tT])\Z""", re.MULTILINE)
+_LINE_STARTS = re.compile(r"""(?![tT](?:\n|\Z)|[ᵀᴴ²])[\w(\[{"`$<>#]|[-*|] +[^\W\d]{3}|\Z""")
 _FORMULA_EDGE = re.compile(
     r"\$|(?<!\\)\\[\[\]()]|\n\n|\\(?:begin|end)\{(?:equation|align|gather|eqnarray|multline|\w{0,9}math)\*?\}"
 )
@@ -28,19 +28,19 @@ _PUNCTUATION = (
     r"|\\(?:label|tag|caption|begin|end)\{[^{}]*+\}|\\(?:nonumber|notag|centering)\b|\\text\{ ?and ?\}"
 )
 _NAME = r"(?:[^\W\d]|[%\\])[\w.]*+(?>(?:_?\{[^{}]*+\}|_\w|\[\w*+\]|\([0-9, ]*+\)|<[\w ,<:]*+>+)*)"
-_LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=])"""
+_LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=,\]])"""
 _TARGET = rf"(?>(?:{_NAME} ?)+)&? ?(?::=|<<?-|=)"
 _NOTHING = re.compile(rf"(?>(?:{_PUNCTUATION})*)")
-_HEADING = re.compile(rf"(?:[*•]|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
+_HEADING = re.compile(rf"(?:•|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
 _NAMED = re.compile(r"(?<![\w.\\])([^\W\d]\w*+)\}?(?>(?:\[\w*+\])*) ?&? ?(?::=|<<?-|=)[\s(\[]*+\Z")
-_WORD = re.compile(r"(?<![\w.\\])[^\W\d]\w*+")
+_WORD = re.compile(r"(?<![A-Za-z0-9_.\\])[A-Za-z_α-ωΑ-Ω][A-Za-z0-9_]*+")  # Wᵀ names W
 _CALLS = re.compile(r"[\w.\s()\[\]]*+")
 
 
 def account_for(text: str, harvest: Harvest) -> None:
     if not harvest.marked:
         return
-    passage = Passage(_RULE.sub("", text))
+    passage = Passage(_LAYOUT.sub("", text))
     names: dict[str, Grid] = {}
     for start, end in _statements(passage):
         marks = [*MARK.finditer(passage.text, start, end)]

@@ -141,7 +141,7 @@ def possible_triples(matrix: Matrix) -> Iterator[Matrix]:
     They are the rows themselves, perhaps under one of sizes; or each row lists its columns with their signs.
     """
     if 1 < len(matrix[0]) < len(matrix) <= MAX_ORDER:
-        if _lost_columns(matrix):
+        if _lost_columns(matrix) or _is_plausible(matrix):
             return
         listed = [set(map(abs, row)) for row in matrix]
         if {*map(len, listed)} == {len(matrix[0])} and set().union(*listed) == {*range(1, len(matrix) + 1)}:

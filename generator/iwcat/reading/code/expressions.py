@@ -28,7 +28,7 @@ _METHOD = re.compile(
 )
 _FACTOR_AFTER = re.compile(rf"(?:{_TIMES}|(?P<divide>\.?/)) ?(?P<scalar>-?{ATOM}|{_ENCLOSED})(?![\w(])")
 _OPERATOR_AFTER = re.compile(
-    r"(?:\.?\^|\*\*? ?(?=[-\w(\[{])|\.?/|@|[×·⊗⊕]|%|\\(?:o?times|oplus|cdot|circ)\b|\. ?\{|\.\*"
+    r"(?:\.?\^|\*\*? ?(?=[-\w(\[{])|\.?/|@|[×·⊗⊕]|%|\\(?:o?times|oplus|cdot|circ)\b|\. ?\{|\.\*|~(?= *+;)"
     r"|[-+] ?(?:[0-9(\[{\\]|[A-Za-z_][\w.]*+ ?(?:$|[(\[*;,)])))",
     re.MULTILINE,
 )
@@ -38,7 +38,7 @@ _FACTOR_BEFORE = re.compile(
 _FACTOR_MAY_START = re.compile(r"(?:[=$(]|\\\[|<-) ?-?\Z")
 _MINUS_BEFORE = re.compile(r"(?:(?:[=(\[{,$]|<-|return)\s*+- ?|(?:^|[:\n]) *+-)\Z")
 _OPERATOR_BEFORE = re.compile(
-    r"(?:[\w)\]}'] ?(?:\.?[*/^]|\*\*|@)|[×·⊗⊕~]|\\(?:o?times|oplus|cdot|circ)|\\[dt]?frac\S*|[)\]}] ?[-+.]"
+    r"(?:[\w)\]}'] ?(?:\.?[*/^]|\*\*|@)|[×·⊗⊕~]|/@|\\prescript\S*|\\(?:o?times|oplus|cdot|circ)|\\[dt]?frac\S*|[)\]}] ?[-+.]"
     r"|(?:\{\})?(?<![0-9])\^ ?(?:\{[^=$]{1,20}\}|\\?\w++)\}?"
     r"|(?:=|<-|\()[^=\n]*[\w'] ?[-+]|[0-9] ?\+) *+-?\Z"
 )

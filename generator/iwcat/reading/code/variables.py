@@ -28,7 +28,7 @@ _SET_SHAPE = re.compile(
 )
 _SCALE = re.compile(rf"\w++ *+(?P<sign>[*/])= *+(?P<scalar>-?{ATOM})(?=[ \t]*+(?:;|$))", re.MULTILINE)
 _CHANGE = re.compile(
-    rf"\w++(?:(?:\[[^\n;]{{0,80}}?\]|\([^\n;]{{0,80}}?\))(?:{_ASSIGN}| *+[-+*/]=)| *+[-+*/@%]="
+    rf"\w++(?:(?:\[[^\n;]{{0,80}}?\]|\([^\n;]{{0,80}}?\))(?:{_ASSIGN}| *+[-+*/]=)| *+[-+*/@%.^]{{1,2}}="
     r"|\.(?:swap|rescale|set_(?!imm)|add_mul|permute|sort|reverse|append|insert|extend|pop|fill|\w*InPlace)\w*+\()"
 )
 
@@ -125,7 +125,9 @@ class _Names:
             reshape(grid, *sides_in(match["shape"], grid), by_column=not match["numpy"])
         elif start == word.start() and (match := _SCALE.match(text, start)):
             scale(grid, match["scalar"], divide=match["sign"] == "/")
-        elif start == word.start() and (match := _CHANGE.match(text, start)):
+        elif (start == word.start() or text.startswith("[", word.end())) and (
+            match := _CHANGE.match(text, word.start())
+        ):
             raise not_applied(match[0], grid.line)
         else:
             return False

@@ -12,8 +12,8 @@ _COMMENT = re.compile(
     r"""
       ^[ \t]*+\#(?=[0-9]).*                       # but "Matrix #1" is a title
     | (?<![^\s,;\]])\#(?![0-9]|N/A|[A-Z/0]{3,5}[!?]).*  # but #N/A and #REF! are cells of a spreadsheet
-    | (?:(?<![0-9\\])|(?<=\\\\))%(?![0-9]++\ =).*  # but not 50%, \% or PARI's "%1 ="
-    | (?<![^\s,;\]}])//(?!\ ?(?:Transpose|Reverse|Inverse)\ *+(?:;|//|$)).*
+    | (?:(?<![0-9\\])|(?<=\\\\))%(?![0-9]++\ =|=\ ?\w).*  # but not 50%, \% or PARI's "%1 ="
+    | (?<![^\s,;\]}])//(?!=\ ?\w|\ ?(?:Transpose|Reverse|Inverse)\ *+(?:;|//|$)).*
     | /\*(?>(?:[^*/]++|\*(?!/)|/(?!\*))*)\*/
     | \(\*\s(?>(?:[^*(]++|\*(?!\))|\((?!\*))*)\*\)
     """,
@@ -46,7 +46,7 @@ def without_comments(text: str, harvest: Harvest) -> str:
     passage = Passage(_PROMPT.sub("", _BOLD.sub(r"\1", text)))
     for comment in _COMMENT.finditer(passage.text):
         if _MATRIX_LIKE.search(comment[0]):
-            harvest.pass_over(IN_COMMENTS, passage.line_at(comment.start()))
+            harvest.pass_over(IN_COMMENTS, passage.line_at(comment.start()), comment[0].strip())
         elif _may_be_operator(comment[0], passage.line_before(comment.start())):
             harvest.pass_over("a comment that may be code", passage.line_at(comment.start()), comment[0])
         passage.replace(*comment.span(), "")

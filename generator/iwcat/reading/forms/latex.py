@@ -90,12 +90,19 @@ def _read_environment(
 
 
 def _read_crowded_tabulars(text: str, harvest: Harvest) -> str:
-    """Those with several rows on a line."""
+    """Those in which a row shares its line with another, or with what is outside."""
     passage = Passage(text)
     for begin, end in pairwise(_TABULAR_EDGE.finditer(text)):
-        rows = [_undecorated(row) for row in _ROW_END.split(text[begin.end() : end.start()])]
-        crowded = any("&" in row and "\n" not in row.lstrip(" ")[:1] for row in rows[1:])
-        if crowded and begin[0].startswith("\\begin") and end[0].startswith("\\end"):
+        inside = text[begin.end() : end.start()]
+        rows = [_undecorated(row) for row in _ROW_END.split(inside)]
+        crowded = any("&" in row and "\n" not in row.lstrip(" ")[:1] for row in rows)
+        crowded = crowded or "&" in inside.rpartition("\n")[2]
+        if (
+            crowded
+            and begin[0].startswith("\\begin")
+            and end[0].startswith("\\end")
+            and "\\begin" not in inside
+        ):
             cells = [list(map(_cell, row.split("&"))) for row in rows if row.strip()]
             passage.cut(begin.start(), end.end(), read_cells(cells, passage.line_at(begin.start()), harvest))
     return passage.rest()

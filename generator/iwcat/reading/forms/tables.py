@@ -55,6 +55,8 @@ def read_cells(rows: list[list[str]], line: int, harvest: Harvest) -> str:
 def read_tables(text: str, harvest: Harvest) -> str:
     lines = without_labels(lines_of(text))
     rest = text.split("\n")
+    for header in (line for line in lines if not line.cells and not line.wrapped):
+        rest[header.number - 1] = ""
     stretches = [list(same) for _, same in groupby(lines, key=lambda line: line.kind is Kind.ROW)]
     grids: list[Grid] = []
     for index, stretch in enumerate(stretches):

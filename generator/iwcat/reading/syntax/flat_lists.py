@@ -12,7 +12,7 @@ from iwcat.reading.syntax.passage import Passage
 _EMPTY_CELL = re.compile(r",\s*+,")
 _SPACED_MINUS = re.compile(r"(?:^|(?<=,))\s*+-\s++(?=[0-9]++\s*+(?:,|$))")
 _STATEMENT = re.compile(r"(?:^|=|<-|(?:matrix|array|mat)\(?(?:\w+(?:\(\))?,)?)[\s(\[]*$", re.IGNORECASE)
-_STRINGS_OF_SIGNS = re.compile(r"""(?>(?: *+["'][-+0]{2,}+["'] *+,?){2,})""")
+_STRINGS_OF_SIGNS = re.compile(r"""(?>(?:\s*+["'][-+0]{2,}+["'] *+,?){2,})\s*+""")
 _QUOTED = re.compile(
     r"""\s*+(?:text ?= ?)?(["']++)(?P<entries>[^"']*+)\1"""
     r"""(?>(?:, *+(?:sep|dtype) ?= ?(?:["'].["']|[\w.]++))*)\s*+"""

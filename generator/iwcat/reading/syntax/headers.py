@@ -6,15 +6,18 @@ from decimal import Decimal, InvalidOperation
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from iwcat.reading.conventions import counts_up
+from iwcat.reading.conventions import counts_up, seems_partial_weighing
 from iwcat.reading.entries import count_numeric
-from iwcat.reading.grids import MOST_QUOTES, quoted
+from iwcat.reading.grids import MOST_QUOTES, Refusal, quoted
+from iwcat.reading.limits import MAX_ORDER
 from iwcat.reading.syntax.lines import Kind, Line
 
 _NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
 _NOTE = "took the first column for row labels, and left it out"
+_SYMBOL = re.compile(r"[^\W\d](?:[a-zA-Z.]*+[0-9_][\w.]*+)?")  # a name that is no word, as A or x1
+_TITLE = re.compile(r"(?i:matri)|[:=.] *+$|^ *+[A-Z][a-z]*+ [a-z]")
 _SIGNS = {"+", "-", "1", "+1", "-1", "1.0", "-1.0"}
-_MEASURED = re.compile(r"[.,]0*+[1-9]")
+_MEASURED = re.compile(r"[.,]0*+[1-9]|^\.$")  # or a dot, where it is still to be measured
 _NO_FACTOR = re.compile(
     r"(?:run|std|standard|row|trial|exp)[ ._]?(?:no\.?|order|number)?(?:\.in\.std\.order|\.std\.rp)?|id|index|obs"
     r"|no\.?|order|pattern|blocks?|pttype|centerpt|response[ 0-9]*|yield|result",
@@ -25,10 +28,10 @@ _NO_FACTOR = re.compile(
 class _Frame(NamedTuple):
     """Rows whose labels were taken off."""
 
+    header: Line
     names: list[str]
     labels: list[str]
     rows: list[Line]
-    wrapped: bool
 
 
 def without_labels(lines: list[Line]) -> list[Line]:
@@ -38,12 +41,16 @@ def without_labels(lines: list[Line]) -> list[Line]:
     kept: list[Line] = []
     frame = None
     for block in blocks:
+        if (
+            len(kept) > 1
+            and kept[-1].kind is Kind.PROSE
+            and len(kept[-1].cells) == 1 < len(kept[-2].cells)
+            and _is_aligned(kept[-2], block[0])
+        ):
+            kept.pop()  # pandas gives the name of the index a line of its own
         above = kept[-1] if kept else None
-        if frame and above and _continues(frame, kept, block):
-            for row, more in zip(frame.rows, block, strict=True):
-                row.cells += more.cells[1:]
-            frame = frame._replace(names=frame.names + above.cells, wrapped=above.wrapped or block[0].wrapped)
-            kept.pop()
+        if frame and _continues(frame, kept, block):
+            _add_slice(frame, kept.pop(), block)
             continue
         names, labels = above.cells if above else [], [line.cells[0] for line in block if line.cells]
         if block[0].kind is Kind.LABELLED:
@@ -51,7 +58,8 @@ def without_labels(lines: list[Line]) -> list[Line]:
         elif block[0].kind is Kind.ROW and above and _is_header_over_index(above, block):
             _remove_first_column(above, block)
         if above and names and not above.cells:
-            frame = _Frame(names, labels, block, above.wrapped or block[0].wrapped)
+            frame = _Frame(above, names, labels, block)
+            above.wrapped |= block[0].wrapped
         kept += block
     return kept
 
@@ -61,12 +69,21 @@ def _continues(frame: _Frame, kept: list[Line], block: list[Line]) -> bool:
     header = kept[-1]
     return (
         kept[-2] is frame.rows[-1]
-        and (frame.wrapped or not header.spaced)
-        and block[0].kind is not Kind.PROSE
-        and [line.cells[0] for line in block] == frame.labels
+        and (frame.header.wrapped or not header.spaced)
+        and not (block[0].kind is Kind.PROSE or block[0].places)
+        and block[0].cells[0] == frame.labels[0]
         and len(header.cells) == len(block[0].cells) - 1
         and not set(header.cells) & set(frame.names)
     )
+
+
+def _add_slice(frame: _Frame, header: Line, block: list[Line]) -> None:
+    if [line.cells[0] for line in block] != frame.labels:
+        raise Refusal(header.number, "these columns do not continue the rows above them")
+    for row, more in zip(frame.rows, block, strict=True):
+        row.cells += more.cells[1:]
+    frame.names.extend(header.cells)
+    frame.header.wrapped = header.wrapped or block[0].wrapped
 
 
 def _remove_other_columns(header: Line, rows: list[Line]) -> None:
@@ -102,10 +119,14 @@ def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
     runs = groupby(lines, key=lambda line: len(line.cells) if count_numeric(line.cells) else 0)
     for above, rows in pairwise(list(run) for _, run in runs):
         header = above[-1]
-        if not count_numeric(header.cells) and len(rows) > 1 and len(header.cells) > 1:
-            is_alike = all(len(line.places) == len(rows[0].places) for line in rows)
-            if is_alike and len(rows[0].cells) - len(header.cells) in (0, 1):
-                yield header, rows
+        if count_numeric(header.cells) or len(header.cells) < 2 or len(rows) < 2:
+            continue
+        places = rows[0].places
+        if places and set(places) < set(header.places):  # nothing stands under some names
+            named = dict(zip(header.places, header.cells, strict=True))
+            header.places, header.cells = places, [named[place] for place in places]
+        if len(rows[0].cells) - len(header.cells) in (0, 1) and all(line.places == places for line in rows):
+            yield header, rows
 
 
 def _remove_words(above: Line | None, block: list[Line]) -> None:
@@ -119,10 +140,10 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
         return  # assignments, or a word and a number; but R may print a slice of one column
     elif _counts(_label_numbers(block)):
         _remove_first_column(above if above and _is_header_over_index(above, block) else None, block)
-    elif len(block) == len(first.cells) and _counts(first.cells[1:]):
-        _remove_first_column(first, block[1:])
     elif above and _is_header_over_index(above, block):
         _remove_first_column(above, block)
+    elif len(block) == len(first.cells) and _counts(first.cells[1:]):
+        _remove_first_column(first, block[1:])
     elif len(first.cells) - 1 == len(block) > 2:
         _remove_first_column(None, block)
 
@@ -134,32 +155,44 @@ def _is_header_over_index(header: Line, block: list[Line]) -> bool:
         return False
     if header.places and header.places == block[0].places[1:]:  # the corner is empty
         return header.cells == ["0"] or (width > 1 and (header.kind is not Kind.ROW or _counts(header.cells)))
-    if header.kind is Kind.PROSE and len(header.cells) == width > 1 and _names_the_columns(header, block):
+    if header.kind is Kind.PROSE and len(header.cells) == width and _names_the_columns(header, block):
         return True
     if block[0].kind is Kind.LABELLED and header.kind is Kind.PROSE:
         return header.cells[-width:] == index or (bool(header.places) and header.places == block[0].places)
     numbers = header.cells[1:] if header.kind is Kind.LABELLED else header.cells
-    is_index = block[0].kind is Kind.LABELLED or _counts(index) or _is_aligned(header, block[0])
+    is_index = (
+        block[0].kind is Kind.LABELLED or _counts(index) or (width > 1 and _is_aligned(header, block[0]))
+    )
     return len(numbers) == width and _counts(numbers) and is_index
 
 
 def _names_the_columns(header: Line, block: list[Line]) -> bool:
     """For words that are one fewer than the cells of a row. A title may have as many by chance."""
     index = [line.cells[0] for line in block]
-    if block[0].spaced or len(block) < 2 or any(label.startswith(("-", "+")) for label in index):
+    if len(block) < 2 or any(label.startswith(("-", "+")) for label in index):
         return False
-    if _is_aligned(header, block[0]) or (_counts(index) and len(block) > len(block[0].cells)):
-        return True
-    if bool(header.places) != bool(block[0].places):
+    if _is_aligned(header, block[0]):
+        return len(header.cells) > 1 or (len(block) > 2 and _counts(index))
+    if len(header.cells) == 1 or bool(header.places) != bool(block[0].places):
         return False
-    is_name = r"[^\W\d][\w.]*" if header.places or '"' in header.text else r"[^\W\d](?:[\w.]*[0-9_][\w.]*)?"
-    return all(re.fullmatch(is_name, cell) for cell in header.cells)
+    if '"' in header.text or all(map(_SYMBOL.fullmatch, header.cells)):
+        return not block[0].spaced or _counts(index)
+    is_index = block[0].kind is Kind.LABELLED or (_counts(index) and not _is_weighing(block))
+    return is_index and len(block) > 2 and not _TITLE.search(header.text)
+
+
+def _is_weighing(block: list[Line]) -> bool:
+    try:
+        matrix = tuple(tuple(map(int, line.cells)) for line in block)
+    except ValueError:
+        return False
+    return len(matrix[0]) <= MAX_ORDER and seems_partial_weighing(matrix)
 
 
 def _is_aligned(header: Line, row: Line) -> bool:
     """Whether each name ends above the end of an entry, with none above the first cell."""
     names, cells = ([word.end() for word in re.finditer(r"\S+", line.text)] for line in (header, row))
-    return len(names) > 1 and names == cells[1:]
+    return names == cells[1:]
 
 
 def _remove_first_column(header: Line | None, block: list[Line]) -> None:

@@ -16,7 +16,11 @@ _EQUATION_NUMBER = re.compile(r"[^()]*[0-9][^()0-9]+[0-9][^()0-9]*( \([0-9.]{1,9
 _BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
 _DOT_AS_ENTRY = re.compile(r"(?<!\S)\.[ \t]++[-+0-9]")
 _GLUED = re.compile(r"-?[0-9](?>(?:-[0-9])+)")
-_RULE = re.compile(r"[-=_*~+|:`\s]*+")
+_RULE = re.compile(
+    r"[-+|\s]*+|[-=|:\s]*+|[=*~_`\s]*+| *+(?>(?:[+|]?[-=: ]{3,}+)+)[+|]? *+"
+    r"|(?>(?:\s*+<(?:dbl|int|num|fct|chr)>)+)\s*+"  # R puts types under a header
+)
+_QUOTED_NAME = re.compile(r'"[^\W\d][^"]*+"')
 _SIGNS = re.compile(r"0*+[-+][-+0]++")
 _SERIAL_NUMBER = re.compile(r"[0-9]++[.)]")
 _PACKED = re.compile(r"[-+01]{2,}+|[-+0][-+0| ]*+")
@@ -119,6 +123,7 @@ def _split(text: str) -> tuple[list[str], tuple[int, ...]]:
     elif text.count("|") > 2 and all(len(part.split()) < 2 for part in text.split("|")):
         parts = text.split("|")
     else:
+        text = _QUOTED_NAME.sub(lambda name: name[0].replace(" ", "_"), text)
         return [cell for word in text.replace("|", " ").split() for cell in _unglued(word.strip('"'))], ()
     parts = [part.strip(" \t\"'|") for part in parts]
     return list(filter(None, parts)), tuple(place for place, part in enumerate(parts) if part)

@@ -1,0 +1,116 @@
+"""Whatever stands beside a matrix or names it later is applied, refused or quoted, in every form."""
+
+import random
+import string
+
+import pytest
+
+from iwcat.errors import BadInput
+from iwcat.reading.reader import read_matrices
+from oracles import scaled, transpose
+
+A = ((1, 1, 1, 1), (-1, 1, 1, -1), (-1, -1, 1, 1), (-1, 1, -1, 1))
+T, NEGATED = transpose(A), scaled(A, -1)
+
+
+def rows(form, between, end, matrix=A, entry=str):
+    return end.join(form.format(between.join(map(entry, row))) for row in matrix)
+
+
+LISTS = "[" + rows("[{}]", ", ", ", ") + "]"
+SIGNS = rows("{}", "", "\n", entry=lambda entry: "-+"[entry > 0])
+CELLS = rows("{}", " & ", " \\\\\n")
+PMATRIX = f"\\begin{{pmatrix}}{CELLS}\\end{{pmatrix}}"
+PLACED = ", ".join(f"({i}, {j}): {x}" for i, row in enumerate(A) for j, x in enumerate(row))
+
+# What stands before the matrix, the matrix, and what stands after it.
+FORMS = {
+    "bare lists": ("", LISTS, ""),
+    "Python": ("W = ", LISTS, ""),
+    "inside numpy": ("W = np.array(", LISTS, ", dtype=int)"),
+    "numpy": ("W = ", f"np.array({LISTS.replace('], ', '],' + chr(10))})", ""),
+    "inside Sage": ("W = matrix(ZZ, 4, 4, ", LISTS, ")"),
+    "GAP": ("W := ", LISTS, ";;"),
+    "MATLAB": ("W = ", f"[{rows('{}', ' ', '; ')}]", ";"),
+    "Mathematica": ("W = ", LISTS.replace("[", "{").replace("]", "}"), ""),
+    "R": ("W <- ", f"matrix(c({rows('{}', ', ', ', ', T)}), 4)", ""),
+    "in a list": ("all = [", LISTS, ", ]"),
+    "positions": ("W = ", f"{{{PLACED}}}", ""),
+    "JSON": ('{"matrix": ', LISTS, "}"),
+    "YAML": ("matrix: ", LISTS, ""),
+    "a formula": ("Let $W = ", PMATRIX, "$."),
+    "a display": ("\\[\nW =\n", f"\n{PMATRIX}\n", "\n\\]"),
+    "an array": ("W = \\left(", f"\\begin{{array}}{{rrrr}}{CELLS}\\end{{array}}", "\\right)"),
+    "a tabular": ("", f"\\begin{{tabular}}{{rrrr}}{CELLS}\\end{{tabular}}", ""),
+    "HTML": ("", f"<table>{rows('<tr><td>{}</td></tr>', '</td><td>', '')}</table>", ""),
+    "a string": ("W = ", f'"""{SIGNS}"""', ""),
+    "hexadecimal": ("W = ", "0xF 0x6 0x3 0x5", ""),
+    "plain rows": ("", rows("{}", " ", "\n"), ""),
+    "CSV": ("", rows("{}", ",", "\n"), ""),
+    "signs": ("", SIGNS, ""),
+    "Sage's print": ("", rows("[{}]", " ", "\n"), ""),
+}
+
+POOL = r"""
+    ~ ! @ ^ * / ? ¬ † ‡ ′ ∘ ⊗ ⊙ ⁻¹ ᴴ ᵗ ² ± ∑ ** .* .^ <> |> /@ @@ ^H ^* ^-1 ^{-1} ^+ {}^t {}^\top
+    .I .conj() .real .inverse() .cumsum(0) .astype(bool) [0] [::-1] [1:,1:] (:,1) _{ij} *x x* +x x+ x-
+    \det \dagger \bmod \star \tilde \operatorname{adj} \mathrm{tr} \pm \backslash
+    not mod transpose adjoint negate stack hcat Vec rev Reverse Conjugate fliplr uint8 bool GF(3) x P Q i
+""".split()  # noqa: SIM905
+PLACINGS = ["{0}{1}", "{0} {1}", "{1}{0}", "{1} {0}", "{0}({1})", "{0}[{1}]", "{0}({1}, 1)", "({1}){0}"]
+LATER = ["W = W {}", "W = {} W", "W = {}(W)", "{}(W)", "W.{}()", "V = {} W", "W {}= x", "if x: W {}"]
+# What the reader may apply: the tokens before and after the matrix, and their result.
+APPLIED = [("", ".T", T), ("", "^T", T), ("t(", ")", T), ("-(", ")", NEGATED), ("2*", "", scaled(A, 2))]
+
+
+def tokens(source):
+    letters, signs = string.ascii_letters, "!@^*?§¶°×÷∀∩≀"
+    words = ["z" + "".join(source.choices(letters, k=source.randint(1, 6))) for _ in range(10)]
+    return [*POOL, *words, *("".join(source.choices(signs + "xyz", k=3)) for _ in range(15))]
+
+
+def is_accounted_for(text, token, meant=None):
+    try:
+        found = read_matrices(text)
+    except BadInput:
+        return True
+    notes = " ".join(note for each in found for note in each.notes)
+    return [each.matrix for each in found] == [meant] or token.strip("()[]") in notes
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_form_alone_gives_its_matrix_and_nothing_is_left_over(form):
+    (found,) = read_matrices("".join(FORMS[form]))
+    assert found.matrix == A
+    assert not [note for note in found.notes if "does not know" in note or "passed over" in note]
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_token_beside_a_matrix_is_refused_or_quoted(form):
+    (start, matrix, end), source = FORMS[form], random.Random(form)
+    texts = [
+        (start + placing.format(token, matrix) + end, token)
+        for token in tokens(source)
+        if token != "~" or "\\begin" not in matrix  # there it is a space
+        for placing in source.sample(PLACINGS, 2)
+    ]
+    assert [text for text, token in texts if not is_accounted_for(text, token)] == []
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_known_operator_is_applied_refused_or_quoted(form):
+    start, matrix, end = FORMS[form]
+    for before, after, meant in APPLIED:
+        text = start + before + matrix + after + end
+        assert is_accounted_for(text, before or after, meant), text
+
+
+@pytest.mark.parametrize("form", [form for form, (start, _, _) in FORMS.items() if "W" in start])
+def test_a_later_statement_that_names_the_matrix_is_refused_or_quoted(form):
+    source = random.Random(form)
+    texts = [
+        ("".join(FORMS[form]) + "\n" + later.format(token), token)
+        for token in tokens(source)
+        for later in source.sample(LATER, 1)
+    ]
+    assert [text for text, token in texts if not is_accounted_for(text, token)] == []
