@@ -98,6 +98,28 @@ def test_literal_reading_keeps_bits_stacks_and_small_numbering():
         assert matrices(plain(matrix)) != [matrix]
 
 
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        ((2, 3, 4), (-1, 3, -4), (-1, -2, 4), (-1, 2, -3)),
+        ((0, 0, 3), (0, 1, 4), (1, 0, -4), (1, 1, 3)),
+        ((2, -1, 2, 2, 2, -1, -1, 2, 2),),
+        ((1, 1, 2, 2), (2, 2, 1, -2), (3, -2, 2, -1)),
+    ],
+    ids=["signed columns", "triples", "one line", "numbering"],
+)
+def test_literal_reading_keeps_the_shape_and_tells_of_the_guess(matrix):
+    (found,) = read_matrices(plain(matrix), literal=True)
+    assert found.matrix == matrix != matrices(plain(matrix))[0]
+    assert "took the entries literally" in found.notes[-1]
+
+
+def test_literal_reading_guesses_no_scale_and_no_sign():
+    assert matrices("1 1\n1 .", literal=True) == [((1, 1), (1, 0))]
+    with pytest.raises(BadInput, match="taken literally is not scaled"):
+        read_matrices("0.6 0.8\n-0.8 0.6", literal=True)
+
+
 def test_the_limit_on_size_holds_after_unpacking(monkeypatch):
     monkeypatch.setattr(decoding, "MAX_BYTES", 2**20)
     data = b" " * 2**20 + b"1"
@@ -169,8 +191,17 @@ def test_numpy_files_hold_stacks_and_archives():
     assert matrices(npy(numpy.array([A, A], ">i2"))) == [A, A]
     assert matrices(npy(numpy.asfortranarray(A) / 5)) == [A]
     archive = io.BytesIO()
-    numpy.savez_compressed(archive, matrix=A, weight=25)
-    assert matrices(archive.getvalue()) == [A]
+    numpy.savez_compressed(archive, matrix=A, weight=25, names=[["a", "b"]], more={}, none=numpy.ones((0, 2)))
+    (found,) = read_matrices(archive.getvalue())
+    assert found.matrix == A
+    assert found.notes == ("passed over what is no matrix in the archive: 'weight', 'names', 'more', 'none'",)
+
+
+@pytest.mark.parametrize(
+    ("kind", "entry"), [("f2", 65504), ("f4", 2**30 + 2**7), (">f8", 2**70 + 2**18), ("g", 2**70 + 2**18)]
+)
+def test_a_float_of_any_width_is_its_exact_value(kind, entry):
+    assert matrices(npy(numpy.array([[float(entry)]], kind))) == [((entry,),)]
 
 
 @pytest.mark.parametrize(

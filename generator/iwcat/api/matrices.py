@@ -125,7 +125,7 @@ def apply_move(move: Mapping[str, Any] | Iterable[int], matrix: Rows | str) -> l
 def read_matrices(path: PathName, *, literal: bool = False) -> list[list[list[int]]]:
     """The matrices in a file of any common form. How an unusual one was read is told in a warning.
 
-    With `literal`, a 0/1 matrix is never taken for a Hadamard matrix.
+    With `literal`, nothing is guessed from the entries: a 0/1 matrix is never taken for a Hadamard matrix.
     """
     import warnings
 

@@ -81,7 +81,7 @@ def equivalent(a: str, b: str, relation: str, catalogue: Path | None, as_json: b
 @click.command()
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
 @options.relation
-@click.option("--literal", is_flag=True, help="Never read 0 as -1, complete a matrix, or part a tall one.")
+@click.option("--literal", is_flag=True, help="Never read 0 as -1, or scale, complete or reshape a matrix.")
 @options.catalogue_at_hand
 @options.as_json
 def partition(

@@ -113,7 +113,7 @@ def without_numbering(matrix: Matrix) -> tuple[Matrix, list[str]]:
 
 def without_responses(matrix: Matrix) -> tuple[Matrix, list[str]]:
     """Leave out the columns of a design that hold no signs, if it then stands for a Hadamard matrix."""
-    if len(matrix) < 4 or len(matrix[0]) < len(matrix) or seems_partial_weighing(matrix):
+    if len(matrix) % 4 or len(matrix[0]) < len(matrix) or max(map(max, matrix)) < 2:
         return matrix, []
     others = [
         j for j, column in enumerate(transposed(matrix)) if 2 * sum(abs(x) > 1 for x in column) > len(matrix)

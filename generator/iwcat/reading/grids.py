@@ -122,7 +122,7 @@ def _some(items: Iterable[str], most: int, between: str = ", ") -> str:
 
 def quoted(text: str) -> str:
     """Of a long text, both ends."""
-    text = MARK.sub("…", text)
+    text = MARK.sub("…", text).replace("…  …", "…")
     if len(text) > LONGEST_QUOTE:
         text = f"{text[: LONGEST_QUOTE // 2]}…{text[-LONGEST_QUOTE // 2 :]}"
     text = "".join(each if each.isprintable() else " " if each.isspace() else "\ufffd" for each in text)

@@ -25,7 +25,7 @@ _OPERATIONS = re.compile(
 )
 _DESCRIPTIONS = re.compile(
     r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
-    r"|n|k|order|weight|size|n?rows|n?cols|columns"
+    r"|kind|status|reason|construction|n|k|order|weight|size|n?rows|n?cols|columns"
 )
 _NO_VALUE = {"null", "~", "None", ""}
 
@@ -140,10 +140,14 @@ def _may_hold_rows(text: str) -> bool:
 
 def _quote_values(fields: list[tuple[str, Node | str]], line: int, harvest: Harvest) -> None:
     """A single value beside a matrix may say how to read it, unless its key is known to describe it."""
-    if any(isinstance(value, Node) and _rows(value) for _, value in fields):
-        for key, value in fields:
-            if isinstance(value, str) and not (_DESCRIPTIONS.fullmatch(key) or _may_hold_rows(value)):
-                harvest.pass_over("a value beside a matrix", line, f"{key}: {value}".removeprefix(": "))
+    values = [
+        f"{key}: {value}".removeprefix(": ")
+        for key, value in fields
+        if isinstance(value, str) and not (_DESCRIPTIONS.fullmatch(key) or _may_hold_rows(value))
+    ]
+    if values and any(isinstance(value, Node) and _rows(value) for _, value in fields):
+        for each in values:
+            harvest.pass_over("a value beside a matrix", line, each)
 
 
 def _changes_entries(key: str, value: str) -> bool:

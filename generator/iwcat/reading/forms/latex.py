@@ -26,8 +26,9 @@ _FORTRAN_CONTINUATION = re.compile(r"([,\[/(]) *+& *+$", re.MULTILINE)
 _BAR = re.compile(r"\\(?:bar|overline) ?(?:\{ ?([0-9]++) ?\}|([0-9]))")
 _LENGTH = r"[-0-9. ]{1,9}(?:pt|em|ex|mm|cm|in|mu)"
 _SPACING = re.compile(
-    rf"(?P<kept>\\\\)|\\(?:[hv]?phantom|[hvm]space\*?|noalign|rule(?:\[{_LENGTH}\])?{_BRACED}) ?(?:{_BRACED}|-)"
-    rf"|\\(?:m?kern|[hvm]skip|arraycolsep ?=?){_LENGTH}|\\[,;:!> ]|\\addlinespace(?:\[{_LENGTH}\])?"
+    rf"(?P<kept>\\\\)|\\(?:[hv]?phantom|[hvm]space\*?|noalign|rule(?:\[{_LENGTH}\])?{_BRACED})"
+    rf" ?(?:{_BRACED}|-)|\\(?:m?kern|[hvm]skip|arraycolsep ?=?){_LENGTH}"
+    rf"|\\[,;:!> ]|\\addlinespace(?:\[{_LENGTH}\])?"
     r"|\\(?:q?quad|hfill?|(?:small|med|big|en)skip|(?:en|(?:neg)?(?:thin|med|thick))space|(?:math)?strut"
     r"|(?:display|text|script)style|tiny|small|(?:script|footnote)size)(?![a-zA-Z])"
 )

@@ -208,7 +208,7 @@ def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None
         and (len(cells) == block.width or numeric >= block.width - 1)
     ):
         raise refusal_of(next((cell for cell in cells if not is_numeric(cell)), cells[0]), line.number)
-    if shares_a_row and len(block.lines) < block.width and not (line.spaced or block.lines[0].spaced):
+    if shares_a_row and 1 < len(block.lines) < block.width and not (line.spaced or block.lines[0].spaced):
         raise Refusal(line.number, f"a row shares its line with other text, in {quoted(line.text.strip())}")
     if shares_a_row or (numeric and len(line.cells) == block.width):
         harvest.pass_over("numbers beside a matrix", line.number, line.text.strip())

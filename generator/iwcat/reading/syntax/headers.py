@@ -19,8 +19,8 @@ _TITLE = re.compile(r"(?i:matri)|[:=.] *+$|^ *+[A-Z][a-z]*+ [a-z]")
 _SIGNS = {"+", "-", "1", "+1", "-1", "1.0", "-1.0"}
 _MEASURED = re.compile(r"[.,]0*+[1-9]|^\.$")  # or a dot, where it is still to be measured
 _NO_FACTOR = re.compile(
-    r"(?:run|std|standard|row|trial|exp)[ ._]?(?:no\.?|order|number)?(?:\.in\.std\.order|\.std\.rp)?|id|index|obs"
-    r"|no\.?|order|pattern|blocks?|pttype|centerpt|response[ 0-9]*|yield|result",
+    r"(?:run|std|standard|row|trial|exp)[ ._]?(?:no\.?|order|number)?(?:\.in\.std\.order|\.std\.rp)?"
+    r"|id|index|obs|no\.?|order|pattern|blocks?|pttype|centerpt|response[ 0-9]*|yield|result",
     re.IGNORECASE,
 )
 
@@ -35,8 +35,11 @@ class _Frame(NamedTuple):
 
 
 def without_labels(lines: list[Line]) -> list[Line]:
-    for table in list(_tables(lines)):
-        _remove_other_columns(*table)
+    for header, rows in list(_tables(lines)):
+        if _counts([line.cells[0] for line in rows]):  # the table goes on across empty lines
+            for line in rows[1:]:
+                line.spaced = False
+        _remove_other_columns(header, rows)
     blocks = [list(same) for _, same in groupby(lines, key=lambda line: (line.kind, len(line.cells)))]
     kept: list[Line] = []
     frame = None
@@ -90,12 +93,12 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
     """A design or a spreadsheet has more than entries: runs, patterns, responses and remarks."""
     columns = list(zip(*(line.cells for line in rows), strict=True))
     unnamed = len(columns) - len(header.cells)
-    is_design = len(rows) > 3 and sum(set(column) <= _SIGNS for column in columns) > 2
+    is_design = len(rows) > 3 and sum(map(_is_factor, columns)) > 2
     others = [
         index
         for index, (name, column) in enumerate(zip(header.cells, columns[unnamed:], strict=True), unnamed)
-        if (_NO_FACTOR.fullmatch(name) and (header.places or is_design or _counts(list(column))))
-        or (index and not count_numeric(column) and ".." not in column[0])
+        if (_NO_FACTOR.fullmatch(name) and (_counts(list(column)) or (is_design and not _is_factor(column))))
+        or ((index or is_design) and not count_numeric(column) and ".." not in column[0])
         or (is_design and 2 * sum(map(bool, map(_MEASURED.search, column))) > len(column))
     ]
     kept = [index for index in range(len(columns)) if index not in others]
@@ -114,12 +117,20 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
         line.note = _NOTE if others == [0] else f"took what stands under {names} for remarks, and left it out"
 
 
+def _has_numbers(line: Line) -> bool:
+    return line.kind is Kind.ROW or count_numeric(line.cells) > 0
+
+
+def _is_factor(column: tuple[str, ...]) -> bool:
+    return set(column) <= _SIGNS and len(set(column)) > 1
+
+
 def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
     """Lines with numbers, under a line of as many names, or of one fewer."""
-    runs = groupby(lines, key=lambda line: len(line.cells) if count_numeric(line.cells) else 0)
+    runs = groupby(lines, key=lambda line: len(line.cells) if _has_numbers(line) else 0)
     for above, rows in pairwise(list(run) for _, run in runs):
         header = above[-1]
-        if count_numeric(header.cells) or len(header.cells) < 2 or len(rows) < 2:
+        if _has_numbers(header) or len(header.cells) < 2 or len(rows) < 2:
             continue
         places = rows[0].places
         if places and set(places) < set(header.places):  # nothing stands under some names
