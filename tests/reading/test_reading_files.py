@@ -105,8 +105,9 @@ def test_literal_reading_keeps_bits_stacks_and_small_numbering():
         ((0, 0, 3), (0, 1, 4), (1, 0, -4), (1, 1, 3)),
         ((2, -1, 2, 2, 2, -1, -1, 2, 2),),
         ((1, 1, 2, 2), (2, 2, 1, -2), (3, -2, 2, -1)),
+        ((1, 1, 1, 7), (-1, 1, -1, 9), (1, -1, -1, 4), (-1, -1, 1, 8)),
     ],
-    ids=["signed columns", "triples", "one line", "numbering"],
+    ids=["signed columns", "triples", "one line", "numbering", "responses"],
 )
 def test_literal_reading_keeps_the_shape_and_tells_of_the_guess(matrix):
     (found,) = read_matrices(plain(matrix), literal=True)
@@ -114,8 +115,16 @@ def test_literal_reading_keeps_the_shape_and_tells_of_the_guess(matrix):
     assert "took the entries literally" in found.notes[-1]
 
 
+def test_a_design_loses_its_responses_but_no_column_that_is_only_damaged():
+    design = ((1, 1, 1), (-1, 1, -1), (1, -1, -1), (-1, -1, 1))
+    whole = tuple((1, *row) for row in design)
+    assert matrices(plain([(*row, 7 + run) for run, row in enumerate(design)])) == [whole]
+    damaged_column = ((11, *design[0]), *whole[1:])
+    assert matrices(plain(damaged_column)) == [damaged_column]
+
+
 def test_literal_reading_guesses_no_scale_and_no_sign():
-    assert matrices("1 1\n1 .", literal=True) == [((1, 1), (1, 0))]
+    assert matrices("1 1\n. 1", literal=True) == [((1, 1), (0, 1))] != matrices("1 1\n. 1")
     with pytest.raises(BadInput, match="taken literally is not scaled"):
         read_matrices("0.6 0.8\n-0.8 0.6", literal=True)
 

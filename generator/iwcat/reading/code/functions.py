@@ -22,8 +22,9 @@ _MODULE = re.compile(  # others may have their own idea of an array, as polars a
 _CHANGING = re.compile(
     r"kron|block|circ|toepl|hankel|diag|inv|flip|^rot|roll|revers|perm|sort|swap|tile|rep(?:eat|mat|lace)|^rep$"
     r"|cat$|concat|stack|bind|augment|join|pad|sparse|^c[so][rco]_|zip|outer|dot|mul|div|prod|pow|^sum|direct"
-    r"|scal|neg|sign|abs|where|ifelse|mod$|^map|reduce|fold|apply|call$|col|shape|resize|flat|ravel|unpack|tri[ul]|triang"
-    r"|symmetricm|chunk|split|delete|sub|add|insert|append|bmat|^smatrix|^d?mat[234]$|from_vec|transp|adj|^exp|^norm"
+    r"|scal|neg|sign|abs|where|ifelse|mod$|^map|reduce|fold|apply|call$|col|shape|resize|flat|ravel"
+    r"|unpack|tri[ul]|triang|symmetricm|chunk|split|delete|sub|add|insert|append"
+    r"|bmat|^smatrix|^d?mat[234]$|from_vec|transp|adj|^exp|^norm"
 )
 _HARMLESS_OPTIONS = re.compile(
     r"d?type|datatype|device|copy|requires_grad|(?:base_)?ring|sparse|immutable|\.?dimnames|names?|index|columns"
@@ -99,11 +100,7 @@ def takes_a_shape(name: str) -> bool:
 
 def keeps_entries(name: str) -> bool:
     """Julia's own `stack` makes columns, and numpy's makes rows."""
-    return _KEEPING.fullmatch(last_word(name)) is not None or name in (
-        "np.stack",
-        "numpy.stack",
-        "torch.stack",
-    )
+    return bool(_KEEPING.fullmatch(last_word(name)) or re.fullmatch(r"(?:np|numpy|torch)\.stack", name))
 
 
 def apply(call: Call, grid: Grid) -> bool:

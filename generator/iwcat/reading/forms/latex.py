@@ -96,14 +96,9 @@ def _read_crowded_tabulars(text: str, harvest: Harvest) -> str:
     for begin, end in pairwise(_TABULAR_EDGE.finditer(text)):
         inside = text[begin.end() : end.start()]
         rows = [_undecorated(row) for row in _ROW_END.split(inside)]
-        crowded = any("&" in row and "\n" not in row.lstrip(" ")[:1] for row in rows)
-        crowded = crowded or "&" in inside.rpartition("\n")[2]
-        if (
-            crowded
-            and begin[0].startswith("\\begin")
-            and end[0].startswith("\\end")
-            and "\\begin" not in inside
-        ):
+        is_whole = begin[0].startswith("\\begin") and end[0].startswith("\\end") and "\\begin" not in inside
+        shares_a_line = any("&" in row and "\n" not in row.lstrip(" ")[:1] for row in rows)
+        if is_whole and (shares_a_line or "&" in inside.rpartition("\n")[2]):
             cells = [list(map(_cell, row.split("&"))) for row in rows if row.strip()]
             passage.cut(begin.start(), end.end(), read_cells(cells, passage.line_at(begin.start()), harvest))
     return passage.rest()

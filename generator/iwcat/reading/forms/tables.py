@@ -194,9 +194,9 @@ def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None
     """A line of nearly all numbers, beside rows that make no square, is a damaged row and not prose."""
     if line is None or block.width == 1 or not line.cells or _COLUMNS.fullmatch(line.text):
         return
-    shares_a_row = _holds_a_row(line.text, block) and not _MOVES.match(line.text.lstrip())
+    shares_a_row = _holds_a_row(line.text, block)
     if block.is_square:
-        if shares_a_row:
+        if shares_a_row and not _MOVES.match(line.text.lstrip()):
             harvest.pass_over("numbers beside a matrix", line.number, line.text.strip())
         return
     cells = list(line.cells[0]) if len(line.cells) == 1 else line.cells

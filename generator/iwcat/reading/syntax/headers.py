@@ -44,13 +44,8 @@ def without_labels(lines: list[Line]) -> list[Line]:
     kept: list[Line] = []
     frame = None
     for block in blocks:
-        if (
-            len(kept) > 1
-            and kept[-1].kind is Kind.PROSE
-            and len(kept[-1].cells) == 1 < len(kept[-2].cells)
-            and _is_aligned(kept[-2], block[0])
-        ):
-            kept.pop()  # pandas gives the name of the index a line of its own
+        if len(kept) > 1 and _names_the_index(kept[-2], kept[-1], block[0]):
+            kept.pop()
         above = kept[-1] if kept else None
         if frame and _continues(frame, kept, block):
             _add_slice(frame, kept.pop(), block)
@@ -65,6 +60,11 @@ def without_labels(lines: list[Line]) -> list[Line]:
             above.wrapped |= block[0].wrapped
         kept += block
     return kept
+
+
+def _names_the_index(header: Line, line: Line, row: Line) -> bool:
+    """pandas gives that name a line of its own, under the header."""
+    return line.kind is Kind.PROSE and len(line.cells) == 1 < len(header.cells) and _is_aligned(header, row)
 
 
 def _continues(frame: _Frame, kept: list[Line], block: list[Line]) -> bool:
@@ -186,7 +186,7 @@ def _names_the_columns(header: Line, block: list[Line]) -> bool:
         return len(header.cells) > 1 or (len(block) > 2 and _counts(index))
     if len(header.cells) == 1 or bool(header.places) != bool(block[0].places):
         return False
-    if '"' in header.text or all(map(_SYMBOL.fullmatch, header.cells)):
+    if header.text.lstrip().startswith('"') or all(map(_SYMBOL.fullmatch, header.cells)):
         return not block[0].spaced or _counts(index)
     is_index = block[0].kind is Kind.LABELLED or (_counts(index) and not _is_weighing(block))
     return is_index and len(block) > 2 and not _TITLE.search(header.text)
