@@ -73,8 +73,9 @@ def _quote_uses(piece: str, line: int, names: dict[str, Grid]) -> None:
         _CALLS.fullmatch(piece)
         and all(word in used or keeps_entries(word) for word in re.findall(r"[\w.]+", piece))
     ):
+        quote = f"{quoted(piece)} at line {line}"
         for name in used:
-            names[name].unexplained.setdefault(piece, f"{quoted(piece)} at line {line}")
+            names[name].unexplained.setdefault(piece, quote)
 
 
 def _statements(passage: Passage) -> Iterator[tuple[int, int]]:

@@ -29,7 +29,7 @@ class _Frame(NamedTuple):
     """Rows whose labels were taken off."""
 
     header: Line
-    names: list[str]
+    names: set[str]
     labels: list[str]
     rows: list[Line]
 
@@ -56,7 +56,7 @@ def without_labels(lines: list[Line]) -> list[Line]:
         elif block[0].kind is Kind.ROW and above and _is_header_over_index(above, block):
             _remove_first_column(above, block)
         if above and names and not above.cells:
-            frame = _Frame(above, names, labels, block)
+            frame = _Frame(above, set(names), labels, block)
             above.wrapped |= block[0].wrapped
         kept += block
     return kept
@@ -76,7 +76,7 @@ def _continues(frame: _Frame, kept: list[Line], block: list[Line]) -> bool:
         and not (block[0].kind is Kind.PROSE or block[0].places)
         and block[0].cells[0] == frame.labels[0]
         and len(header.cells) == len(block[0].cells) - 1
-        and not set(header.cells) & set(frame.names)
+        and frame.names.isdisjoint(header.cells)
     )
 
 
@@ -85,7 +85,7 @@ def _add_slice(frame: _Frame, header: Line, block: list[Line]) -> None:
         raise Refusal(header.number, "these columns do not continue the rows above them")
     for row, more in zip(frame.rows, block, strict=True):
         row.cells += more.cells[1:]
-    frame.names.extend(header.cells)
+    frame.names.update(header.cells)
     frame.header.wrapped = header.wrapped or block[0].wrapped
 
 
@@ -101,7 +101,7 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
         or ((index or is_design) and not count_numeric(column) and ".." not in column[0])
         or (is_design and 2 * sum(map(bool, map(_MEASURED.search, column))) > len(column))
     ]
-    kept = [index for index in range(len(columns)) if index not in others]
+    kept = sorted(set(range(len(columns))).difference(others))
     if not others or len(kept) < 2 + unnamed or not all(count_numeric(columns[index]) for index in kept[1:]):
         return
     # Any other table with words in it is part of the prose.
