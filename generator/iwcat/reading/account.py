@@ -32,8 +32,11 @@ _LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=,\]])"""
 _TARGET = rf"(?>(?:{_NAME} ?)+)&? ?(?::=|<<?-|=)"
 _NOTHING = re.compile(rf"(?>(?:{_PUNCTUATION})*)")
 _HEADING = re.compile(rf"(?:•|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
-_NAMED = re.compile(r"(?<![\w.\\])([^\W\d]\w*+)\}?(?>(?:\[\w*+\])*) ?&? ?(?::=|<<?-|=)[\s(\[]*+\Z")
-_WORD = re.compile(r"(?<![A-Za-z0-9_.\\])[A-Za-z_α-ωΑ-Ω][A-Za-z0-9_]*+")  # Wᵀ names W
+_IDENTIFIER = r"(?<![A-Za-z0-9_\\])[A-Za-z_α-ωΑ-Ω][A-Za-z0-9_]*+"  # so that Wᵀ names W
+_WORD = re.compile(_IDENTIFIER)
+_NAMED = re.compile(  # Maxima assigns with a colon, but a whole word before one is a label
+    rf"({_IDENTIFIER})(?:\}}?(?>(?:\[\w*+\]|: [^ =]++)*) ?&? ?(?::=|<<?-|=)|(?<![a-z]{{2}}):)"
+)
 _CALLS = re.compile(r"[\w.\s()\[\]]*+")
 
 
@@ -51,9 +54,8 @@ def account_for(text: str, harvest: Harvest) -> None:
                 for grid in filter(None, map(harvest.grid_of, filter(None, (left, right)))):
                     grid.unexplained.setdefault(piece, quoted(_trimmed(piece)))
                 _quote_uses(piece, passage.line_at(offset), names)
-            named = right and _NAMED.search(piece[-LONGEST_HEADING:])
-            if right and named and (owner := harvest.grid_of(right)):
-                names[named[1]] = owner
+            if right and (owner := harvest.grid_of(right)):
+                names |= dict.fromkeys(_NAMED.findall(piece[-LONGEST_HEADING:]), owner)
 
 
 def _is_harmless(piece: str, *, heads_a_matrix: bool) -> bool:

@@ -25,7 +25,8 @@ _OPERATIONS = re.compile(
 )
 _DESCRIPTIONS = re.compile(
     r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
-    r"|kind|status|reason|construction|n|k|order|weight|size|n?rows|n?cols|columns"
+    r"|kind|status|reason|construction|n|k|order|weight|size|n?rows|n?cols|columns",
+    re.IGNORECASE,
 )
 _NO_VALUE = {"null", "~", "None", ""}
 
@@ -128,7 +129,7 @@ def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, dept
                 grid.fault = not_applied(f"{key}: {value}", mapping.line)
             break
     if len(harvest.grids) > count:
-        _quote_values(fields, mapping.line, harvest)
+        _quote_values(list(zip(keys, mapping.values, strict=True)), mapping.line, harvest)
     if is_record:
         for grid in others.grids:
             harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", grid.line)
@@ -145,7 +146,9 @@ def _quote_values(fields: list[tuple[str, Node | str]], line: int, harvest: Harv
         for key, value in fields
         if isinstance(value, str) and not (_DESCRIPTIONS.fullmatch(key) or _may_hold_rows(value))
     ]
-    if values and any(isinstance(value, Node) and _rows(value) for _, value in fields):
+    if values and any(
+        _rows(value) if isinstance(value, Node) else _may_hold_rows(value) for _, value in fields
+    ):
         for each in values:
             harvest.pass_over("a value beside a matrix", line, each)
 

@@ -1,6 +1,7 @@
 """Taking off a table what the text shows to be no entries: its header, its index and other columns."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
 from itertools import groupby, pairwise
@@ -15,8 +16,9 @@ from iwcat.reading.syntax.lines import Kind, Line
 _NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
 _NOTE = "took the first column for row labels, and left it out"
 _SYMBOL = re.compile(r"[^\W\d](?:[a-zA-Z.]*+[0-9_][\w.]*+)?")  # a name that is no word, as A or x1
+_LISTED_NAMES = re.compile(r' *+".*|[\w.,;\t]++ *+')
 _TITLE = re.compile(r"(?i:matri)|[:=.] *+$|^ *+[A-Z][a-z]*+ [a-z]")
-_SIGNS = {"+", "-", "1", "+1", "-1", "1.0", "-1.0"}
+_LEVELS = {"+", "-", "0", "1", "2", "+1", "-1", "0.0", "1.0", "-1.0"}
 _MEASURED = re.compile(r"[.,]0*+[1-9]|^\.$")  # or a dot, where it is still to be measured
 _NO_FACTOR = re.compile(
     r"(?:run|std|standard|row|trial|exp)[ ._]?(?:no\.?|order|number)?(?:\.in\.std\.order|\.std\.rp)?"
@@ -93,16 +95,20 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
     """A design or a spreadsheet has more than entries: runs, patterns, responses and remarks."""
     columns = list(zip(*(line.cells for line in rows), strict=True))
     unnamed = len(columns) - len(header.cells)
-    is_design = len(rows) > 3 and sum(map(_is_factor, columns)) > 2
+    values = list(map(frozenset, columns))
+    ((levels, factors),) = Counter(values).most_common(1)
+    is_design = len(rows) > 3 and factors > 2 and len(levels) > 1 and levels <= _LEVELS
     others = [
         index
         for index, (name, column) in enumerate(zip(header.cells, columns[unnamed:], strict=True), unnamed)
-        if (_NO_FACTOR.fullmatch(name) and (_counts(list(column)) or (is_design and not _is_factor(column))))
+        if (_NO_FACTOR.fullmatch(name) and (_counts(list(column)) or (is_design and values[index] != levels)))
         or ((index or is_design) and not count_numeric(column) and ".." not in column[0])
         or (is_design and 2 * sum(map(bool, map(_MEASURED.search, column))) > len(column))
     ]
     kept = sorted(set(range(len(columns))).difference(others))
     if not others or len(kept) < 2 + unnamed or not all(count_numeric(columns[index]) for index in kept[1:]):
+        return
+    if others == [0] and _is_weighing(rows):  # its first column counts by chance, under a title
         return
     # Any other table with words in it is part of the prose.
     if rows[0].kind is not Kind.ROW and not is_design and len(kept) - unnamed != len(rows):
@@ -119,10 +125,6 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
 
 def _has_numbers(line: Line) -> bool:
     return line.kind is Kind.ROW or count_numeric(line.cells) > 0
-
-
-def _is_factor(column: tuple[str, ...]) -> bool:
-    return set(column) <= _SIGNS and len(set(column)) > 1
 
 
 def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
@@ -186,10 +188,11 @@ def _names_the_columns(header: Line, block: list[Line]) -> bool:
         return len(header.cells) > 1 or (len(block) > 2 and _counts(index))
     if len(header.cells) == 1 or bool(header.places) != bool(block[0].places):
         return False
-    if header.text.lstrip().startswith('"') or all(map(_SYMBOL.fullmatch, header.cells)):
+    if _LISTED_NAMES.fullmatch(header.text) or all(map(_SYMBOL.fullmatch, header.cells)):
         return not block[0].spaced or _counts(index)
     is_index = block[0].kind is Kind.LABELLED or (_counts(index) and not _is_weighing(block))
-    return is_index and len(block) > 2 and not _TITLE.search(header.text)
+    are_words = all(cell.replace(".", "_").isidentifier() for cell in header.cells)
+    return is_index and are_words and len(block) > 2 and not _TITLE.search(header.text)
 
 
 def _is_weighing(block: list[Line]) -> bool:

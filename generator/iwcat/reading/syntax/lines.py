@@ -17,7 +17,8 @@ _BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
 _DOT_AS_ENTRY = re.compile(r"(?<!\S)\.[ \t]++[-+0-9]")
 _GLUED = re.compile(r"-?[0-9](?>(?:-[0-9])+)")
 _RULE = re.compile(
-    r"[-+|\s]*+|[-=|:\s]*+|[=*~_`\s]*+| *+(?>(?:[+|]?[-=: ]{3,}+)+)[+|]? *+"
+    r"[-+|\s]*+|[-=|:\s]*+|(?>(?:-?[=*~_`\s])*)-?"
+    r"| *+(?>(?:[+|]?[-=: ]{3,}+)+)[+|]? *+"
     r"|(?>(?:\s*+<(?:dbl|int|num|fct|chr)>)+)\s*+"  # R puts types under a header
 )
 _QUOTED_NAME = re.compile(r'"[^\W\d][^"]*+"')
