@@ -25,10 +25,12 @@ _OPERATIONS = re.compile(
 )
 _DESCRIPTIONS = re.compile(
     r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
-    r"|kind|status|reason|construction|n|k|order|weight|size|n?rows|n?cols|columns",
-    re.IGNORECASE,
+    r"|kind|status|reason|construction|witness.*|saut.*|n|k|order|weight|size|n?rows|n?cols|columns"
 )
+_VALUE = "a value beside a matrix"
 _NO_VALUE = {"null", "~", "None", ""}
+
+Field = tuple[str, Node | str]
 
 
 def read_documents(text: str) -> Harvest | None:
@@ -79,7 +81,7 @@ def _collect(value: Node | str, line: int, key: str, harvest: Harvest, depth: in
     if isinstance(value, Node) and value.tag and not value.tag.endswith((":seq", ":map", "/tuple")):
         harvest.pass_over("a tag", value.line, value.tag)
     if isinstance(value, str):
-        if _may_hold_rows(value):
+        if any(mark in value for mark in "\n[{;"):
             _collect_from_text(value, line, harvest)
     elif _is_keyed_table(value):
         harvest.pass_over("numbers under keys, which may be rows or columns (pandas: use to_csv)", value.line)
@@ -95,9 +97,23 @@ def _collect(value: Node | str, line: int, key: str, harvest: Harvest, depth: in
     elif all(isinstance(item, str) for item in value.values):
         _collect_from_strings(value, harvest)
     else:
-        for item in value.values:
-            _collect(item, value.line, key, harvest, depth + 1)
-        _quote_values([("", item) for item in value.values], value.line, harvest)
+        _collect_from_fields([(key, item) for item in value.values], value.line, harvest, depth)
+
+
+def _collect_from_fields(
+    fields: list[Field], line: int, harvest: Harvest, depth: int, *, beside: bool = False
+) -> None:
+    """A single value beside a matrix may say how to read it, unless its key is known to describe it."""
+    values = []
+    for key, value in fields:
+        count = len(harvest.grids)
+        _collect(value, line, key.lower(), harvest, depth + 1)
+        if len(harvest.grids) > count:
+            beside = beside or isinstance(value, str) or value.keys is None
+        elif isinstance(value, str) and not _DESCRIPTIONS.fullmatch(key.lower()):
+            values.append(f"{key}: {value}".removeprefix(": "))
+    for each in values * beside:
+        harvest.pass_over(_VALUE, line, each)
 
 
 def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, depth: int) -> None:
@@ -120,37 +136,18 @@ def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, dept
     if ours:
         return
     others = Harvest() if is_record else harvest
-    for key, value in fields:
-        if key != chosen:
-            _collect(value, mapping.line, key, others, depth + 1)
+    rest = [field for field in zip(keys, mapping.values, strict=True) if field[0].lower() != chosen]
+    _collect_from_fields(rest, mapping.line, others, depth, beside=is_record)
     for key, value in fields:
         if _OPERATIONS.fullmatch(key) and isinstance(value, str) and _changes_entries(key, value):
             for grid in harvest.grids[count:]:
                 grid.fault = not_applied(f"{key}: {value}", mapping.line)
             break
-    if len(harvest.grids) > count:
-        _quote_values(list(zip(keys, mapping.values, strict=True)), mapping.line, harvest)
     if is_record:
+        for line, text in others.passed_over.get(_VALUE, []):
+            harvest.pass_over(_VALUE, line, text)
         for grid in others.grids:
             harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", grid.line)
-
-
-def _may_hold_rows(text: str) -> bool:
-    return any(mark in text for mark in "\n[{;")
-
-
-def _quote_values(fields: list[tuple[str, Node | str]], line: int, harvest: Harvest) -> None:
-    """A single value beside a matrix may say how to read it, unless its key is known to describe it."""
-    values = [
-        f"{key}: {value}".removeprefix(": ")
-        for key, value in fields
-        if isinstance(value, str) and not (_DESCRIPTIONS.fullmatch(key) or _may_hold_rows(value))
-    ]
-    if values and any(
-        _rows(value) if isinstance(value, Node) else _may_hold_rows(value) for _, value in fields
-    ):
-        for each in values:
-            harvest.pass_over("a value beside a matrix", line, each)
 
 
 def _changes_entries(key: str, value: str) -> bool:
