@@ -27,9 +27,9 @@ _PUNCTUATION = (
     r"""[\s,()\[\]{}&"`$]|'''|[.:;](?![^\s"])(?= *+\Z)|\\\\|\\(?:left|right|[bB]igg?[lr]?)\b\.?|\\[\[\]{}]"""
     r"|\\(?:label|tag|caption|begin|end)\{[^{}]*+\}|\\(?:nonumber|notag|centering)\b|\\text\{ ?and ?\}"
 )
-_NAME = r"(?:[^\W\d]|[%\\])[\w.]*+(?>(?:_?\{[^{}]*+\}|_\w|\[\w*+\]|\([0-9, ]*+\)|<[\w ,<:]*+>+)*)"
+_NAME = r"(?:[^\W\d]|[%\\])[A-Za-z0-9_.]*+(?>(?:_?\{[^{}]*+\}|_\w|\[\w*+\]|\([0-9, ]*+\)|<[\w ,<:]*+>+)*)"
 _LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=,\]])"""
-_TARGET = rf"(?>(?:{_NAME} ?)+)&? ?(?::=|<<?-|=)"
+_TARGET = rf"(?>(?:(?![ᵀᵗᴴ²]){_NAME} ?)+)&? ?(?::=|<<?-|=)"
 _NOTHING = re.compile(rf"(?>(?:{_PUNCTUATION})*)")
 _HEADING = re.compile(rf"(?:•|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
 _IDENTIFIER = r"(?<![A-Za-z0-9_\\])[A-Za-z_α-ωΑ-Ω][A-Za-z0-9_]*+"  # so that Wᵀ names W

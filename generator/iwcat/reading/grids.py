@@ -13,7 +13,8 @@ from iwcat.wording import counted
 MOST_QUOTES = 8  # in one note
 LONGEST_QUOTE = 60
 
-# What stands in the text for a part that was read. To later readers it is a word of prose.
+# What stands in the text for a part that was read. To later readers it is a word of prose, and its
+# rare letter keeps it apart from the words of the text.
 TYPESET = "tex"
 MARK = re.compile(r"(?P<kind>read|tex)\ua66e(?P<index>[0-9]{1,9})x")
 

@@ -25,7 +25,7 @@ _OPERATIONS = re.compile(
 )
 _DESCRIPTIONS = re.compile(
     r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
-    r"|kind|status|reason|construction|witness.*|saut.*|n|k|order|weight|size|n?rows|n?cols|columns"
+    r"|kind|status|reason|construction|witness.*|n|k|order|weight|size|n?rows|n?cols|columns"
 )
 _VALUE = "a value beside a matrix"
 _NO_VALUE = {"null", "~", "None", ""}

@@ -72,7 +72,7 @@ def read_tables(text: str, harvest: Harvest) -> str:
         found = [_grid(block, among_prose=len(stretches) > 1) for block in blocks]
         if above and (factor := _FACTOR.search(above.text[-100:])):
             scale(found[0], factor[1] or factor[2])
-            rest[above.number - 1] = above.text.removesuffix(factor[0]) + " ="
+            rest[above.number - 1] = above.text[: above.text.rfind("=") + 1]
         if above and _INTRODUCTION.search(above.text):
             found[0].introduced = True
         if above and (columns := _COLUMNS.fullmatch(above.text)) and int(columns[1]) > 1:
@@ -116,9 +116,8 @@ def _blocks(rows: list[Line], harvest: Harvest) -> list[_Block]:
         if not {index, index + 1} & headings:
             _check_apart(*pair)
     for index in headings:
-        harvest.pass_over(
-            "numbers beside a matrix", blocks[index].lines[0].number, blocks[index].lines[0].text.strip()
-        )
+        first = blocks[index].lines[0]
+        harvest.pass_over("numbers beside a matrix", first.number, first.text.strip())
     return [block for index, block in enumerate(blocks) if index not in headings]
 
 
