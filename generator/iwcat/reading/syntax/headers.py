@@ -1,28 +1,145 @@
-"""Taking the header and the index column off a table, where the text shows that they are labels."""
+"""Taking off a table what the text shows to be no entries: its header, its index and other columns."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator
 from decimal import Decimal, InvalidOperation
-from itertools import groupby
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
-from iwcat.reading.conventions import counts_up
+from iwcat.reading.conventions import counts_up, seems_partial_weighing
 from iwcat.reading.entries import count_numeric
+from iwcat.reading.grids import MOST_QUOTES, Refusal, quoted
+from iwcat.reading.limits import MAX_ORDER
 from iwcat.reading.syntax.lines import Kind, Line
 
 _NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
 _NOTE = "took the first column for row labels, and left it out"
+_SYMBOL = re.compile(r"[^\W\d](?:[a-zA-Z.]*+[0-9_][\w.]*+)?")  # a name that is no word, as A or x1
+_LISTED_NAMES = re.compile(r' *+".*|[\w.,;\t]++ *+')
+_TITLE = re.compile(r"(?i:matri)|[:=.] *+$|^ *+[A-Z][a-z]*+ [a-z]")
+_LEVELS = {"+", "-", "0", "1", "2", "+1", "-1", "0.0", "1.0", "-1.0"}
+_MEASURED = re.compile(r"[.,]0*+[1-9]|^\.$")  # or a dot, where it is still to be measured
+_NO_FACTOR = re.compile(
+    r"(?:run|std|standard|row|trial|exp)[ ._]?(?:no\.?|order|number)?(?:\.in\.std\.order|\.std\.rp)?"
+    r"|id|index|obs|no\.?|order|pattern|blocks?|pttype|centerpt|response[ 0-9]*|yield|result",
+    re.IGNORECASE,
+)
 
 
-def remove_labels(lines: list[Line]) -> None:
-    above = None
-    for _, same in groupby(lines, key=lambda line: (line.kind, len(line.cells))):
-        block = list(same)
+class _Frame(NamedTuple):
+    """Rows whose labels were taken off."""
+
+    header: Line
+    names: set[str]
+    labels: list[str]
+    rows: list[Line]
+
+
+def without_labels(lines: list[Line]) -> list[Line]:
+    for header, rows in list(_tables(lines)):
+        if _counts([line.cells[0] for line in rows]):  # the table goes on across empty lines
+            for line in rows[1:]:
+                line.spaced = False
+        _remove_other_columns(header, rows)
+    blocks = [list(same) for _, same in groupby(lines, key=lambda line: (line.kind, len(line.cells)))]
+    kept: list[Line] = []
+    frame = None
+    for block in blocks:
+        if len(kept) > 1 and _names_the_index(kept[-2], kept[-1], block[0]):
+            kept.pop()
+        above = kept[-1] if kept else None
+        if frame and _continues(frame, kept, block):
+            _add_slice(frame, kept.pop(), block)
+            continue
+        names, labels = above.cells if above else [], [line.cells[0] for line in block if line.cells]
         if block[0].kind is Kind.LABELLED:
             _remove_words(above, block)
         elif block[0].kind is Kind.ROW and above and _is_header_over_index(above, block):
             _remove_first_column(above, block)
-        elif block[0].kind is Kind.PROSE:
-            _remove_remarks(block[1:])
-        above = block[-1]
+        if above and names and not above.cells:
+            frame = _Frame(above, set(names), labels, block)
+            above.wrapped |= block[0].wrapped
+        kept += block
+    return kept
+
+
+def _names_the_index(header: Line, line: Line, row: Line) -> bool:
+    """pandas gives that name a line of its own, under the header."""
+    return line.kind is Kind.PROSE and len(line.cells) == 1 < len(header.cells) and _is_aligned(header, row)
+
+
+def _continues(frame: _Frame, kept: list[Line], block: list[Line]) -> bool:
+    """R and pandas print a wide frame in slices, with the same labels under other names."""
+    header = kept[-1]
+    return (
+        kept[-2] is frame.rows[-1]
+        and (frame.header.wrapped or not header.spaced)
+        and not (block[0].kind is Kind.PROSE or block[0].places)
+        and block[0].cells[0] == frame.labels[0]
+        and len(header.cells) == len(block[0].cells) - 1
+        and frame.names.isdisjoint(header.cells)
+    )
+
+
+def _add_slice(frame: _Frame, header: Line, block: list[Line]) -> None:
+    if [line.cells[0] for line in block] != frame.labels:
+        raise Refusal(header.number, "these columns do not continue the rows above them")
+    for row, more in zip(frame.rows, block, strict=True):
+        row.cells += more.cells[1:]
+    frame.names.update(header.cells)
+    frame.header.wrapped = header.wrapped or block[0].wrapped
+
+
+def _remove_other_columns(header: Line, rows: list[Line]) -> None:
+    """A design or a spreadsheet has more than entries: runs, patterns, responses and remarks."""
+    columns = list(zip(*(line.cells for line in rows), strict=True))
+    unnamed = len(columns) - len(header.cells)
+    values = list(map(frozenset, columns))
+    ((levels, factors),) = Counter(values).most_common(1)
+    is_design = len(rows) > 3 and factors > 2 and len(levels) > 1 and levels <= _LEVELS
+    others = [
+        index
+        for index, (name, column) in enumerate(zip(header.cells, columns[unnamed:], strict=True), unnamed)
+        if (_NO_FACTOR.fullmatch(name) and (_counts(list(column)) or (is_design and values[index] != levels)))
+        or ((index or is_design) and not count_numeric(column) and ".." not in column[0])
+        or (is_design and 2 * sum(map(bool, map(_MEASURED.search, column))) > len(column))
+    ]
+    kept = sorted(set(range(len(columns))).difference(others))
+    if not others or len(kept) < 2 + unnamed or not all(count_numeric(columns[index]) for index in kept[1:]):
+        return
+    if others == [0] and _is_weighing(rows):  # its first column counts by chance, under a title
+        return
+    # Any other table with words in it is part of the prose.
+    if rows[0].kind is not Kind.ROW and not is_design and len(kept) - unnamed != len(rows):
+        return
+    names = ", ".join(quoted(header.cells[index - unnamed]) for index in others[:MOST_QUOTES])
+    for line in (header, *rows):
+        own = [index - unnamed for index in kept[unnamed:]] if line is header else kept
+        line.cells = [line.cells[index] for index in own]
+        line.places = tuple(line.places[index] for index in own) if line.places else ()
+    for line in rows:
+        line.kind = Kind.ROW if count_numeric(columns[kept[0]]) else Kind.LABELLED
+        line.note = _NOTE if others == [0] else f"took what stands under {names} for remarks, and left it out"
+
+
+def _has_numbers(line: Line) -> bool:
+    return line.kind is Kind.ROW or count_numeric(line.cells) > 0
+
+
+def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
+    """Lines with numbers, under a line of as many names, or of one fewer."""
+    runs = groupby(lines, key=lambda line: len(line.cells) if _has_numbers(line) else 0)
+    for above, rows in pairwise(list(run) for _, run in runs):
+        header = above[-1]
+        if _has_numbers(header) or len(header.cells) < 2 or len(rows) < 2:
+            continue
+        places = rows[0].places
+        if places and set(places) < set(header.places):  # nothing stands under some names
+            named = dict(zip(header.places, header.cells, strict=True))
+            header.places, header.cells = places, [named[place] for place in places]
+        if len(rows[0].cells) - len(header.cells) in (0, 1) and all(line.places == places for line in rows):
+            yield header, rows
 
 
 def _remove_words(above: Line | None, block: list[Line]) -> None:
@@ -30,16 +147,16 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
     if len(block) == 1:
         # The name of a matrix, beside one of its rows.
         if _NAME.fullmatch(first.cells[0]) and (len(first.cells) > 2 or first.style):
+            first.note = f"took the numbers beside the name {quoted(first.cells[0])} for a row"
             first.kind, first.cells = Kind.ROW, first.cells[1:]
-            first.note = f"took the numbers beside the name at line {first.number} for a row"
     elif first.cells[0].endswith("=") or (len(first.cells) < 3 and not first.cells[0].endswith(",]")):
         return  # assignments, or a word and a number; but R may print a slice of one column
     elif _counts(_label_numbers(block)):
         _remove_first_column(above if above and _is_header_over_index(above, block) else None, block)
-    elif len(block) == len(first.cells) and _counts(first.cells[1:]):
-        _remove_first_column(first, block[1:])
     elif above and _is_header_over_index(above, block):
         _remove_first_column(above, block)
+    elif len(block) == len(first.cells) and _counts(first.cells[1:]):
+        _remove_first_column(first, block[1:])
     elif len(first.cells) - 1 == len(block) > 2:
         _remove_first_column(None, block)
 
@@ -51,27 +168,53 @@ def _is_header_over_index(header: Line, block: list[Line]) -> bool:
         return False
     if header.places and header.places == block[0].places[1:]:  # the corner is empty
         return header.cells == ["0"] or (width > 1 and (header.kind is not Kind.ROW or _counts(header.cells)))
+    if header.kind is Kind.PROSE and len(header.cells) == width and _names_the_columns(header, block):
+        return True
     if block[0].kind is Kind.LABELLED and header.kind is Kind.PROSE:
         return header.cells[-width:] == index or (bool(header.places) and header.places == block[0].places)
     numbers = header.cells[1:] if header.kind is Kind.LABELLED else header.cells
-    return len(numbers) == width and _counts(numbers) and (block[0].kind is Kind.LABELLED or _counts(index))
+    is_index = (
+        block[0].kind is Kind.LABELLED or _counts(index) or (width > 1 and _is_aligned(header, block[0]))
+    )
+    return len(numbers) == width and _counts(numbers) and is_index
+
+
+def _names_the_columns(header: Line, block: list[Line]) -> bool:
+    """For words that are one fewer than the cells of a row. A title may have as many by chance."""
+    index = [line.cells[0] for line in block]
+    if len(block) < 2 or any(label.startswith(("-", "+")) for label in index):
+        return False
+    if _is_aligned(header, block[0]):
+        return len(header.cells) > 1 or (len(block) > 2 and _counts(index))
+    if len(header.cells) == 1 or bool(header.places) != bool(block[0].places):
+        return False
+    if _LISTED_NAMES.fullmatch(header.text) or all(map(_SYMBOL.fullmatch, header.cells)):
+        return not block[0].spaced or _counts(index)
+    is_index = block[0].kind is Kind.LABELLED or (_counts(index) and not _is_weighing(block))
+    are_words = all(cell.replace(".", "_").isidentifier() for cell in header.cells)
+    return is_index and are_words and len(block) > 2 and not _TITLE.search(header.text)
+
+
+def _is_weighing(block: list[Line]) -> bool:
+    try:
+        matrix = tuple(tuple(map(int, line.cells)) for line in block)
+    except ValueError:
+        return False
+    return len(matrix[0]) <= MAX_ORDER and seems_partial_weighing(matrix)
+
+
+def _is_aligned(header: Line, row: Line) -> bool:
+    """Whether each name ends above the end of an entry, with none above the first cell."""
+    names, cells = ([word.end() for word in re.finditer(r"\S+", line.text)] for line in (header, row))
+    return names == cells[1:]
 
 
 def _remove_first_column(header: Line | None, block: list[Line]) -> None:
     if header:
         header.kind, header.cells = Kind.PROSE, []
     for line in block:
-        line.kind, line.cells, line.places, line.note = Kind.ROW, line.cells[1:], line.places[1:], _NOTE
-
-
-def _remove_remarks(block: list[Line]) -> None:
-    """Under its header, a square of numbers may have one more column, of words."""
-    if len(block) > 1 and all(
-        line.places and count_numeric(line.cells[:-1]) == len(line.cells) - 1 == len(block) for line in block
-    ):
-        for line in block:
-            line.kind, line.cells, line.places = Kind.ROW, line.cells[:-1], line.places[:-1]
-            line.note = "took the last column for remarks, and left it out"
+        line.kind, line.cells, line.places = Kind.ROW, line.cells[1:], line.places[1:]
+        line.note = f"{line.note}; {_NOTE}".removeprefix("; ")
 
 
 def _label_numbers(block: list[Line]) -> list[str]:

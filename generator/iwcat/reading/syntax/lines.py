@@ -1,7 +1,7 @@
 """Telling rows from prose, one line at a time."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import groupby
@@ -16,7 +16,12 @@ _EQUATION_NUMBER = re.compile(r"[^()]*[0-9][^()0-9]+[0-9][^()0-9]*( \([0-9.]{1,9
 _BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
 _DOT_AS_ENTRY = re.compile(r"(?<!\S)\.[ \t]++[-+0-9]")
 _GLUED = re.compile(r"-?[0-9](?>(?:-[0-9])+)")
-_RULE = re.compile(r"[-=_*~+|:`\s]*+")
+_RULE = re.compile(
+    r"[-+|\s]*+|[-=|:\s]*+|(?>(?:-?[=*~_`\s])*)-?"
+    r"| *+(?>(?:[+|]?[-=: ]{3,}+)+)[+|]? *+"
+    r"|(?>(?:\s*+<(?:dbl|int|num|fct|chr)>)+)\s*+"  # R puts types under a header
+)
+_QUOTED_NAME = re.compile(r'"[^\W\d][^"]*+"')
 _SIGNS = re.compile(r"0*+[-+][-+0]++")
 _SERIAL_NUMBER = re.compile(r"[0-9]++[.)]")
 _PACKED = re.compile(r"[-+01]{2,}+|[-+0][-+0| ]*+")
@@ -39,6 +44,7 @@ class Line:
     style: str = ""  # the brackets and commas that tell a row of Sage from a list above it
     spaced: bool = False  # an empty line, a comment or a rule comes before it
     note: str = ""
+    wrapped: bool = False  # it ends with the backslash by which pandas announces more columns
 
     @property
     def row(self) -> GridRow:
@@ -63,6 +69,8 @@ def lines_of(text: str) -> list[Line]:
 def _line(number: int, text: str, dotted: bool) -> Line:
     if header := _R_HEADER.fullmatch(text):
         return Line(number, f"Columns {header[1]}", Kind.PROSE, [])
+    if text.rstrip().endswith("  \\"):
+        return replace(_line(number, text.rstrip(" \t\\"), dotted), wrapped=True)
     label = _R_LABEL.match(text) or _LABEL.match(text)
     body, style = _unframed(text[label.end() :] if label else text, dotted)
     cells, places = _split(body)
@@ -116,6 +124,7 @@ def _split(text: str) -> tuple[list[str], tuple[int, ...]]:
     elif text.count("|") > 2 and all(len(part.split()) < 2 for part in text.split("|")):
         parts = text.split("|")
     else:
+        text = _QUOTED_NAME.sub(lambda name: name[0].replace(" ", "_"), text)
         return [cell for word in text.replace("|", " ").split() for cell in _unglued(word.strip('"'))], ()
     parts = [part.strip(" \t\"'|") for part in parts]
     return list(filter(None, parts)), tuple(place for place, part in enumerate(parts) if part)
