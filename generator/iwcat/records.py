@@ -222,48 +222,40 @@ NotableRecord = NotableWeighing | NotableIncidence
 # Lifts
 
 
-class _LiftInvariants(TypedDict):
+class LiftSubclass(BareSubclass):
+    representative: NotRequired[Rows]
+
+
+class LiftFacts(TypedDict):
     ranks: dict[str, Count]
     automorphism_group: GroupRecord
     witness: MoveRecord | None
+    symmetric_subclasses: list[LiftSubclass] | None
+    antisymmetric_subclasses: list[LiftSubclass] | None
+    unlisted_subclasses: NotRequired[dict[str, Decimal]]
+    matrix: NotRequired[Rows]
 
 
-class _LiftShare(TypedDict):
+class LiftRecord(LiftFacts):
     block_rows: list[Signs]
     lifts: Decimal | None
 
 
-class LiftFacts(_LiftInvariants):
-    symmetric_subclasses: list[BareSubclass] | None
-    antisymmetric_subclasses: list[BareSubclass] | None
-    unlisted_subclasses: NotRequired[dict[str, Decimal]]
+class LiftsRecord(TypedDict):
+    """An answer has the matrices, and a reason if there is no lift. A file has neither."""
 
-
-class BareLift(_LiftShare, LiftFacts):
-    """As it is stored: without the matrices that follow from the first rows and a witness."""
-
-
-class LiftRecord(_LiftShare, _LiftInvariants, MaybeSubclasses):
-    matrix: Rows
-
-
-class _LiftsHeading(TypedDict):
     format: Literal[1]
     label: Label | None
     block: Size
     order: Size
     weight: Size
     lifts: Decimal | None
-    checks: list[Check]
-    reason: NotRequired[str]  # in an answer with no lift
-
-
-class BareLifts(_LiftsHeading):
-    classes: list[BareLift]
-
-
-class LiftsRecord(_LiftsHeading):
     classes: list[LiftRecord]
+    checks: list[Check]
+    reason: NotRequired[str]
+
+
+WithSubclasses = Subclasses | MaybeSubclasses | LiftFacts
 
 
 # Seeds

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from iwcat.records import BareLifts, LiftsRecord
+from iwcat.records import LiftsRecord
 
 
 def counted(number: int | str, singular: str, plural: str = "") -> str:
@@ -18,7 +18,7 @@ def digits(number: int) -> str:
     return f"{Decimal(number):f}"
 
 
-def lifts_in_words(record: BareLifts | LiftsRecord) -> str:
+def lifts_in_words(record: LiftsRecord) -> str:
     name, size = record["label"] or "The matrix", f"at block size {record['block']}"
     if not record["classes"]:
         return f"{name} has no lift {size}. {record.get('reason', '')}".strip()

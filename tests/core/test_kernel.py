@@ -14,7 +14,7 @@ from iwcat.verify.proofs import completions, symmetry
 from oracles import ROOT
 
 PACKAGE = ROOT / "generator" / "iwcat"
-SOURCES = sorted(set(PACKAGE.rglob("*.cpp")) - {PACKAGE / "catalogue/plain.cpp"})
+SOURCES = sorted(PACKAGE.rglob("*.cpp"))
 SPELLINGS = {
     None: "void",
     c_int: "int|Outcome",

@@ -13,7 +13,6 @@ import yaml
 
 from iwcat.catalogue.store import cell_folders, read_records, read_summary
 from iwcat.site import sources
-from iwcat.site.data import Pieces
 
 
 @pytest.fixture(scope="module")
@@ -104,12 +103,3 @@ def test_the_gap_example_of_the_downloads_page_runs(site, tmp_path):
     )
     printed = subprocess.check_output([sys.executable, "-c", program], cwd=site / "iw/2-25")
     assert json.loads(printed) == [[-4, -3], [-3, 4]]
-
-
-@pytest.mark.parametrize(("count", "expected"), [(0, []), (4, [[0, 1], [2, 3]]), (5, [[0, 1], [2, 3], [4]])])
-def test_pieces_have_one_length_until_the_last(tmp_path, count, expected):
-    pieces = Pieces(tmp_path, 2)
-    for item in range(count):
-        pieces.add(str(item).encode(), 1)
-    pieces.close()
-    assert list(map(unpacked, sorted(tmp_path.iterdir()))) == expected

@@ -114,18 +114,26 @@ def test_sections_and_stretches_join_up(catalogue, tmp_path, monkeypatch):
     for name, value in [("MOST_UNPACKED", 10), ("RECORDS_PER_PIECE", 3), ("ROWS_PER_PIECE", 6)]:
         monkeypatch.setattr(data, name, value)
 
-    survey = data.write_data(catalogue, site := tmp_path / "site", tmp_path, in_process)
+    survey = data.write_data(catalogue, site := tmp_path / "site", in_process)
     records = [record for folder in cell_folders(catalogue) for record in read_records(folder)]
     records.sort(key=lambda record: list(map(int, record["label"].split("."))))
     assert all(cell.classes == cell.summary["h_classes"] for cell in survey)
     sections = json.loads((site / "data/index.json").read_text())["sections"]
     assert max(section["classes"] for section in sections) > 12 and len(sections) > 2
-    pieces = [
-        site / f"data/records/{section['folder']}{number}.json.gz"
-        for section in sections
-        for number in range(-(-section["classes"] // 3))
-    ]
-    assert [each for piece in pieces for each in json.loads(gzip.decompress(piece.read_bytes()))] == records
+
+    def joined(kind, length):
+        items = []
+        for section in sections:
+            for number, start in enumerate(range(0, section["classes"], length)):
+                piece = gzip.decompress(
+                    (site / f"data/{kind}/{section['folder']}{number}.json.gz").read_bytes()
+                )
+                assert len(json.loads(piece)) == min(length, section["classes"] - start)
+                items += json.loads(piece)
+        return items
+
+    assert joined("records", 3) == records
+    assert [row[0] for row in joined("rows", 6)] == [record["label"] for record in records]
     first_stream = zlib.decompress((site / "downloads/classes.jsonl.gz").read_bytes(), wbits=31)
     assert list(map(json.loads, first_stream.splitlines())) == records
     with (site / "downloads/classes.csv").open(newline="") as file:

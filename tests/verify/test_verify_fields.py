@@ -53,7 +53,7 @@ def test_every_field_of_a_record(tmp_path, position, in_json):
 
 
 def test_every_field_of_a_compressed_record(tmp_path, monkeypatch):
-    monkeypatch.setattr(files, "MOST_PLAIN", 0)  # so no YAML file repeats it
+    monkeypatch.setattr(files, "MOST_UNPACKED", 0)  # so no YAML file repeats it
     lower, cell = (Forgery(order, tmp_path / f"{order}-25") for order in (1, 2))
     lower.write()
     cell.write()

@@ -82,7 +82,7 @@ def test_a_cell_gets_the_total_that_it_names(tmp_path, monkeypatch, order, weigh
 
 
 def test_a_compressed_cell_in_many_units(cell, monkeypatch):
-    monkeypatch.setattr(files, "MOST_PLAIN", 10)
+    monkeypatch.setattr(files, "MOST_UNPACKED", 10)
     monkeypatch.setattr(cell_module, "RECORDS_PER_UNIT", 4)
 
     def through_json(work, units, title, count):

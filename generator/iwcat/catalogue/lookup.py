@@ -18,7 +18,7 @@ from iwcat.catalogue.published import published_catalogue
 from iwcat.catalogue.store import cell_folders, find_record, read_labels, read_records
 from iwcat.core.matrix import Matrix, dot, freeze, max_entry, thaw
 from iwcat.errors import BadInput, VerificationError
-from iwcat.records import BareLifts, ClassRecord, NotableRecord
+from iwcat.records import ClassRecord, LiftsRecord, NotableRecord
 from iwcat.runner.progress import Progress, note
 from iwcat.search.problem import LARGEST_WEIGHT
 from iwcat.wording import counted
@@ -135,7 +135,7 @@ class Lookup:
                     return self._passed(item).read()
         return None
 
-    def lifts(self, label: str, block: int) -> BareLifts | None:
+    def lifts(self, label: str, block: int) -> LiftsRecord | None:
         """A file that does not pass is left aside, since a search can take its place."""
         for catalogue in self.catalogues:
             if (item := Lifts.named(catalogue, f"{label}-{block}")).path.exists():

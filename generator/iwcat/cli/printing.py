@@ -11,12 +11,11 @@ from iwcat.records import (
     ClassRecord,
     Grouped,
     GroupRecord,
-    MaybeSubclasses,
     MoveRecord,
-    Subclasses,
     Summary,
+    WithSubclasses,
 )
-from iwcat.results import Invariants, Located, Shown
+from iwcat.results import Identified, Invariants, Located, Shown
 from iwcat.wording import counted as counted
 
 Result = TypeVar("Result")
@@ -160,13 +159,13 @@ def invariant_lines(record: Invariants) -> list[str]:
     return lines
 
 
-def subclass_lines(record: Subclasses | MaybeSubclasses) -> list[str]:
+def subclass_lines(record: WithSubclasses) -> list[str]:
     if "rows" in record:
         return ["It is not square, and so has no symmetric or anti-symmetric member."]
     lines = []
     for mirror, field in SUBCLASS_FIELDS.items():
         if (subclasses := record[field]) is None:
-            count = cast(MaybeSubclasses, record)["unlisted_subclasses"][field.partition("_")[0]]
+            count = cast(Identified, record)["unlisted_subclasses"][field.partition("_")[0]]
             found = f"{int(count):,}, not listed, since they are too many"
         else:
             orders = sorted(int(subclass["saut_order"]) for subclass in subclasses)

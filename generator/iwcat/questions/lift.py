@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from itertools import islice
 
 from iwcat.atlas.obstructions import obstruction
-from iwcat.catalogue.lifting import lifts_record, with_matrices
+from iwcat.catalogue.lifting import lifts_record, subclasses_of, with_matrices
 from iwcat.catalogue.lookup import Lookup
 from iwcat.core.cases import LARGEST_ORDER, Case
 from iwcat.core.matrix import Matrix, dot
@@ -17,7 +17,7 @@ from iwcat.errors import BadInput, checked_integer
 from iwcat.lifts.circulants import block_rows_of, on_blocks, spelled_out
 from iwcat.lifts.classes import classes_of_lifts
 from iwcat.lifts.exhaustive import search_lifts, why_no_blocks
-from iwcat.records import SUBCLASS_FIELDS, BareLift, BareLifts, LiftsRecord
+from iwcat.records import LiftRecord, LiftsRecord
 from iwcat.runner.cache import in_cache
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import in_process
@@ -48,7 +48,7 @@ def lift(source: Matrix, block: int, first: bool, lookup: Lookup, runner: Runner
     return record if record["classes"] else {**record, "reason": reason or "An exhaustive search finds none."}
 
 
-def _searched(source: Matrix, block: int, label: str | None, first: bool, runner: Runner) -> BareLifts:
+def _searched(source: Matrix, block: int, label: str | None, first: bool, runner: Runner) -> LiftsRecord:
     title = f"Lifting {label or 'the matrix'}"
     if first:  # the workers may still be busy with other units
         leaves = list(islice(search_lifts(source, block, runner, title, only_first=True), 1))
@@ -64,16 +64,15 @@ def _placed(source: Matrix, lookup: Lookup) -> tuple[str | None, Move | None]:
     return None, None
 
 
-def _move(lift: BareLift, to_minimum: Move, block: int) -> None:
+def _move(lift: LiftRecord, to_minimum: Move, block: int) -> None:
     """Makes a lift of the representative one of the user's matrix."""
     there = on_blocks(to_minimum, block)
     back, group = there.inverse(), lift["automorphism_group"]
     lift["block_rows"] = list(block_rows_of(back.apply(spelled_out(lift["block_rows"])), block))
     group["generators"] = [there.then(Move.of(move)).then(back).as_json() for move in group["generators"]]
     lift["witness"] = lift["witness"] and there.then(Move.of(lift["witness"])).as_json()
-    for field in SUBCLASS_FIELDS.values():
-        for subclass in lift[field] or []:
-            subclass["witness"] = there.then(Move.of(subclass["witness"])).as_json()
+    for subclass in subclasses_of(lift):
+        subclass["witness"] = there.then(Move.of(subclass["witness"])).as_json()
 
 
 @contextmanager

@@ -1,7 +1,8 @@
 """The one interface through which long work is handed out."""
 
+import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 Unit = TypeVar("Unit")
 Result = TypeVar("Result")
@@ -23,6 +24,11 @@ def in_process(
     work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
 ) -> Iterator[Result]:
     return map(work, units)
+
+
+def side_by_side(mapper: Mapper, title: str, *tasks: Callable[[], Any]) -> Iterator[Any]:
+    """For unlike pieces of work, each a `partial`, that keep no checkpoints."""
+    return mapper(operator.call, tasks, title, len(tasks))
 
 
 def batches(items: Sequence[Unit], size: int) -> list[list[Unit]]:

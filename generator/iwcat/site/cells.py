@@ -8,7 +8,8 @@ from pathlib import Path
 from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS
 from iwcat.core.cases import Case
-from iwcat.records import ClassRecord, Summary
+from iwcat.records import Summary
+from iwcat.site.rows import ClassRow
 
 Size = tuple[int, int]  # an order and a weight
 
@@ -24,13 +25,6 @@ class Stratum:
     antisymmetric: int = 0
     matrices: int = 0
 
-    def add(self, record: ClassRecord) -> None:
-        self.classes += 1
-        self.primitive += record["primitive"]
-        self.symmetric += bool(record["symmetric_subclasses"])
-        self.antisymmetric += bool(record["antisymmetric_subclasses"])
-        self.matrices += int(record["cardinality"])
-
 
 @dataclass
 class CellView:
@@ -40,6 +34,16 @@ class CellView:
     weight: int
     bound: int | None
     by_entry: dict[int, Stratum] = field(default_factory=dict)
+
+    def add(self, row: ClassRow) -> None:
+        if row.max_entry not in self.by_entry:
+            self.by_entry[row.max_entry] = Stratum(has_pages=f"{row.label}.yaml" in self.summary["files"])
+        stratum = self.by_entry[row.max_entry]
+        stratum.classes += 1
+        stratum.primitive += row.primitive
+        stratum.symmetric += bool(row.symmetric_subclasses)
+        stratum.antisymmetric += bool(row.antisymmetric_subclasses)
+        stratum.matrices += int(row.cardinality)
 
     @property
     def url(self) -> str:

@@ -5,14 +5,14 @@ import tempfile
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from jinja2 import Environment
 
 from iwcat.catalogue.gate import verified
 from iwcat.catalogue.kinds.cells import Cell
 from iwcat.catalogue.store import MOST_UNPACKED
-from iwcat.runner.mapper import Mapper, in_process
+from iwcat.runner.mapper import Mapper, in_process, side_by_side
 from iwcat.runner.progress import Progress
 from iwcat.runner.runner import Runner
 from iwcat.site import pages
@@ -26,8 +26,6 @@ from iwcat.site.relatives import Relatives
 from iwcat.site.shelves import shelves_of
 from iwcat.site.stamp import inputs_of, is_stamped, stamp
 from iwcat.site.templates import environment
-
-Task = Callable[[], Any]
 
 
 def render_site(catalogue: Path, out: Path, jobs: int | None = 1) -> None:
@@ -51,26 +49,18 @@ def render_site(catalogue: Path, out: Path, jobs: int | None = 1) -> None:
 
 def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process) -> None:
     """Fills a new or empty folder, and takes the catalogue on trust."""
-
-    def side_by_side(title: str, *tasks: Task) -> list[Any]:
-        return list(mapper(perform, tasks, title, len(tasks)))
-
     site.mkdir(parents=True, exist_ok=True)
     # After a failure a worker may still write here, and that must not hide the cause.
     with tempfile.TemporaryDirectory(dir=site.parent, ignore_cleanup_errors=True) as folder:
-        survey = write_data(catalogue, site, scratch := Path(folder), mapper)
+        survey, scratch = write_data(catalogue, site, mapper), Path(folder)
         (scratch / "survey").write_bytes(pickle.dumps((catalogue, site, survey)))
         copies = (partial(copy_files, cell, site) for cell in survey)
-        shelved, *_ = side_by_side("Copying the data", partial(_shelf_data, scratch), *copies)
+        shelved, *_ = side_by_side(mapper, "Copying the data", partial(_shelf_data, scratch), *copies)
         project = partial(_project, scratch, write_downloads(survey, shelved, site))
         styles, _ = side_by_side(
-            "Writing the manual and the atlas", project, partial(write_atlas, catalogue, site)
+            mapper, "Writing the manual and the atlas", project, partial(write_atlas, catalogue, site)
         )
-        side_by_side("Writing the pages", *_pages(survey, scratch, styles))
-
-
-def perform(task: Task) -> Any:
-    return task()
+        list(side_by_side(mapper, "Writing the pages", *_pages(survey, scratch, styles)))
 
 
 class _Stage(NamedTuple):
@@ -101,7 +91,7 @@ def _project(scratch: Path, downloads: list[Download]) -> list[str]:
     return build_project(scratch / "project", site)
 
 
-def _pages(survey: Survey, scratch: Path, stylesheets: list[str]) -> Iterator[Task]:
+def _pages(survey: Survey, scratch: Path, stylesheets: list[str]) -> Iterator[Callable[[], None]]:
     yield partial(_write_pages, scratch, stylesheets, None, None)
     for size, cell in survey.cells.items():
         for positions in None, *pages.with_pages(cell):

@@ -2,14 +2,7 @@
 
 from typing import NamedTuple
 
-from iwcat.records import (
-    SUBCLASS_FIELDS,
-    ClassRecord,
-    GroupRecord,
-    MaybeSubclasses,
-    Subclasses,
-    SubclassRecord,
-)
+from iwcat.records import SUBCLASS_FIELDS, ClassRecord, GroupRecord, SubclassRecord, WithSubclasses
 
 FORMULA_STARTS = frozenset("=+-@\t\r")
 
@@ -54,7 +47,7 @@ def row_of(record: ClassRecord) -> ClassRow:
     )
 
 
-def group_columns(group: GroupRecord, lists: Subclasses | MaybeSubclasses) -> dict[str, object]:
+def group_columns(group: GroupRecord, lists: WithSubclasses) -> dict[str, object]:
     """Those that the search shows of a matrix outside the cells."""
     names = {
         "aut_order": group["order"],

@@ -16,7 +16,7 @@ from iwcat.catalogue.store import read_labels
 from iwcat.core.matrix import Matrix, freeze
 from iwcat.errors import BadInput, checked_integer
 from iwcat.lifts.classes import classes_of_lifts
-from iwcat.records import BareLifts
+from iwcat.records import LiftsRecord
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
@@ -41,7 +41,7 @@ def read_plan(path: Path) -> list[LiftedCell]:
         return plan
 
 
-def build_lifts(catalogue: Path, runner: Runner, file: Path) -> Iterator[BareLifts]:
+def build_lifts(catalogue: Path, runner: Runner, file: Path) -> Iterator[LiftsRecord]:
     plan = read_plan(file)
     with workspace(catalogue) as space:
         runner.checkpoints = Checkpoints(checkpoints := space.folder / "lifts")

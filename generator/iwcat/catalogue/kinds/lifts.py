@@ -6,7 +6,7 @@ from iwcat import verify
 from iwcat.catalogue.items import Item
 from iwcat.catalogue.kinds.cells import cells_of_labels
 from iwcat.catalogue.store import read_document
-from iwcat.records import BareLifts
+from iwcat.records import LiftsRecord
 from iwcat.runner.mapper import Mapper
 
 LARGEST_QUICK_LIFT = 30
@@ -15,8 +15,8 @@ LARGEST_QUICK_LIFT = 30
 class Lifts(Item):
     kind, pattern, position = "lifts", "lifts/*.json", 2
 
-    def read(self) -> BareLifts:
-        return read_document(self.path, BareLifts)
+    def read(self) -> LiftsRecord:
+        return read_document(self.path, LiftsRecord)
 
     def check(self, mapper: Mapper) -> None:
         from iwcat.lifts.recount import second_search  # it brings nauty, which most commands do not need

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from iwcat.catalogue.kinds.lifts import Lifts
 from iwcat.catalogue.labels import label_key
-from iwcat.catalogue.lifting import minimum_of, with_matrices
+from iwcat.catalogue.lifting import minimum_of, subclasses_of, with_matrices
 from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix
 from iwcat.records import LiftRecord, LiftsRecord
@@ -128,7 +128,6 @@ class LiftsShelf(Shelf):
             for number, (minimum, lift) in enumerate(zip(source.minima, record["classes"], strict=True), 1):
                 if minimum not in seen:
                     seen.add(minimum)
-                    is_mirrored = lift["symmetric_subclasses"] or lift["antisymmetric_subclasses"]
                     yield {
                         "title": f"Lift {number} of {record['label']} (block {record['block']})",
                         "url": source.url(number),
@@ -136,6 +135,6 @@ class LiftsShelf(Shelf):
                         "weight": record["weight"],
                         "max_entry": 1,
                         "primitive": len(split(minimum)) == 1,
-                        "self_transpose": bool(is_mirrored) or None,
+                        "self_transpose": bool(subclasses_of(lift)) or None,
                         **group_columns(lift["automorphism_group"], lift),
                     }

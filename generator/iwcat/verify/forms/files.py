@@ -21,9 +21,9 @@ from iwcat.verify.claims import Document, about, require, require_equal
 from iwcat.verify.forms.shapes import SUMMARY, check_shape
 
 SUMMARY_FILE = "summary.json"
-PLAIN = "classes.json"
+UNPACKED = "classes.json"
 COMPRESSED = "classes.jsonl.gz"
-MOST_PLAIN = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
+MOST_UNPACKED = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
 DATA_FILE = re.compile(r"classes\.json|classes\.jsonl\.gz|([0-9]+\.){4}yaml")
 
 
@@ -91,7 +91,7 @@ def read_summary(folder: Path) -> Document:
 
 
 def records_file(folder: Path, summary: Document) -> Path:
-    return folder / (PLAIN if summary["h_classes"] <= MOST_PLAIN else COMPRESSED)
+    return folder / (UNPACKED if summary["h_classes"] <= MOST_UNPACKED else COMPRESSED)
 
 
 def read_lines(path: Path) -> Iterator[str]:
@@ -121,7 +121,7 @@ def verify_checksums(folder: Path) -> None:
 def check_file_list(summary: Document, labels: list[str]) -> None:
     """A class has a YAML file exactly if its n.k.e has few classes."""
     sizes = Counter(label.rpartition(".")[0] for label in labels)
-    due = {f"{label}.yaml" for label in labels if sizes[label.rpartition(".")[0]] <= MOST_PLAIN}
+    due = {f"{label}.yaml" for label in labels if sizes[label.rpartition(".")[0]] <= MOST_UNPACKED}
     due.add(records_file(Path(), summary).name)
     name = min(due ^ summary["files"].keys(), default=None)
     require(name is None, f"the file {name} is {'missing' if name in due else 'one too many'}")

@@ -73,11 +73,11 @@ def check_shape(value: Any, shape: Any, path: str = "") -> None:
     elif kind is Nullable:
         if value is not None:
             check_shape(value, shape.shape, path)
-    elif not _has_plain_shape(value, shape):
+    elif not _is_leaf_of(value, shape):
         raise VerificationError(f"{f'field {path[:-1]}' if path else 'it'} is malformed: {value!r:.80}")
 
 
-def _has_plain_shape(value: Any, shape: Any) -> bool:
+def _is_leaf_of(value: Any, shape: Any) -> bool:
     if isinstance(shape, re.Pattern):
         return type(value) is str and shape.fullmatch(value) is not None
     if isinstance(shape, Square | Permutation):
