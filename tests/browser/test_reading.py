@@ -105,8 +105,6 @@ def samples(matrix):
         f"structure(c({by_columns.replace(',', 'L,')}L), dim = c({n}L, {n}L))",
         f"A = rbind({lines(matrix, ', ', 'c(', '),')[:-1]})",
         f"cbind({lines(columns, ', ', 'c(', '),')[:-1]})",
-        lines(matrix, ", ", "- [", "]"),
-        yaml.safe_dump(matrix),
         print_of_r(matrix, n),
         "> A\n" + print_of_r(matrix, 2),
         f"   {'  '.join(numbers)}\n{lines(matrix, '  ', '{i} ')}",

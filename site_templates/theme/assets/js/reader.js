@@ -51,6 +51,7 @@ function matrixOf(table) {
   if (rows.length !== rows[0].length) throw new Unreadable(`the matrix is ${rows.length} × ${rows[0].length}, and an IW is square`);
   const passedOver = table[0].passedOver ?? [];
   const guessed = !isWeighing(rows) && guessAt(rows);
+  if (table[0].lostItsNumber && !guessed && !isWeighing(rows)) throw new Unreadable("this is no weighing matrix, with its first column or without");
   const loneMinus = cells.includes("1") && cells.includes("-") && "read a minus that stands alone as -1";
   const guess = [loneMinus, guessed?.guess].filter(Boolean).join(" and ");
   return guessed ? { rows: guessed.rows, written: rows, guess, passedOver } : { rows, guess, passedOver };

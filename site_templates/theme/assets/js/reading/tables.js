@@ -90,7 +90,9 @@ function markdownRows(text) {
   const [head, rule, ...rows] = splitRows(text, /(\n)/, (row) => row.replace(/^\||\|$/g, "").split("|"));
   if (!rule?.cells.every((cell) => /^ *:?-+:? *$/.test(cell))) throw new Unreadable("the table has more than one header", head.line);
   if (head.cells.every((cell) => !cell.trim())) return rows;
-  return withoutHeadings([head, ...rows]);
+  // The command line keeps these numbers unless a weighing matrix remains without them.
+  const mayBeNumbered = countUp(rows.map((row) => row.cells[0]));
+  return withoutHeadings([head, ...rows]).map((row) => ({ ...row, lostItsNumber: mayBeNumbered && row.cells.length < head.cells.length }));
 }
 
 // R fills a matrix by columns, unless it is told otherwise.
