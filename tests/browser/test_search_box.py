@@ -174,7 +174,7 @@ def test_no_question_with_an_unknown_word_gets_a_verdict(page):
         ("witness", "A witness is a move"),
         ("weight", "An integer weighing matrix of order n"),
         ("TH-equivalent", "if transposing is allowed too"),
-        ("H-classes", "a class is an H-class"),
+        ("H-classes", "turns one into the other"),
         ("anti-symmetric", "Aᵀ = −A"),
         ("automorphisms", "is the group of the moves that fix A"),
         ("lift", "A lift of an integer weighing matrix"),

@@ -77,12 +77,14 @@ def test_a_notable_matrix_its_class_and_its_source_lead_to_each_other(classical)
     assert fact(classical, "class/13.9.1.7", "Notable as") == "PW(2,3)"
     assert fact(classical, "notable/pw-2-3", "Class") == "13.9.1.7"
     assert 'href="../../notable/pw-2-3/"' in source(classical, "iw/13-9")
-    assert fact(classical, "notable/w-25-16", "A lift of") == "5.16.3.1 (block 5)"
+    assert fact(classical, "notable/w-25-16", "A lift of") == "5.16.3.1 (block 5) as lift 8"
     assert 'href="../../notable/w-25-16/"' in source(classical, "lifts/5.16.3.1-5")
     lifted = re.findall(
         r'<dt>Class<dd><a href="../../(class/14.9.1.\d)/"', source(classical, "lifts/2.9.3.1-7")
     )
-    assert [fact(classical, url, "A lift of") for url in lifted] == ["2.9.3.1 (block 7)"] * 2
+    assert [fact(classical, url, "A lift of") for url in lifted] == [
+        f"2.9.3.1 (block 7) as lift {number}" for number in (1, 2)
+    ]
     for url in ["iw/13-9", "notable/pw-2-3"]:
         assert "atlas/?order=13&amp;weight=9" in source(classical, url)
 
@@ -97,7 +99,7 @@ def test_each_column_and_fact_leads_to_its_definition(site):
 
 def test_a_long_number_is_factored(published, classical):
     rows = re.findall(r'(?s)<td class="number">(2<sup>[^\n]*?)</td>', source(classical, "iw/16-16"))
-    powers = [re.findall(r"(\d+)(?:<sup>(\d+)</sup>)?", row) for row in rows]
+    powers = [re.findall(r"(\d+)(?:<sup><span>\^</span>(\d+)</sup>)?", row) for row in rows]
     assert [prod(int(p) ** int(e or 1) for p, e in row) for row in powers] == [
         int(record["cardinality"]) for record in read_records(published / "16-16")
     ]

@@ -79,8 +79,8 @@ class CellView:
 
     @property
     def empty_reason(self) -> str | None:
-        """The summary's reason may hold only for the entries that were searched."""
-        return self.obstruction or self.summary["empty_reason"]
+        """Under a bound, the summary's reason may hold only for the entries that were searched."""
+        return self.obstruction if self.bound and self.obstruction else self.summary["empty_reason"]
 
     @property
     def is_settled(self) -> bool:
