@@ -7,7 +7,8 @@ import re
 import pytest
 
 from iwcat.catalogue.store import cell_folders, read_records, read_summary
-from iwcat.site.render import write_site
+from iwcat.errors import VerificationError
+from iwcat.site.render import render_site, write_site
 from oracles import read_notable
 from site_text import source, words
 
@@ -117,20 +118,12 @@ def test_every_exponent_has_a_caret_to_be_copied(site):
     assert starts == {"<sup><span>^</span>"}
 
 
-def test_a_cell_without_proof_is_not_called_complete(few_cells, tmp_path, edit):
-    folder, site = few_cells("2-25", "3-5"), tmp_path / "site"
-    edit(folder / "2-25/summary.json", lambda summary: summary.update(completeness="double-counted"))
-    edit(folder / "3-5/summary.json", lambda summary: summary.update(checks=[]))
-    write_site(folder, site)
-    unentered = "not a branch that the search never entered"
-    for url, grounds in [("iw/2-25", unentered), ("class/2.25.4.1", unentered), ("iw/3-5", "no check")]:
-        text = words(source(site, url))
-        assert "Not proved complete." in text
-        assert grounds in text
-        assert "None exists" not in text
-    assert [tile(site, name)[2] for name in ["IW(2,25)", "IW(3,5)"]] == ["≥2 SA", "0"]
-    index = json.loads((site / "data/index.json").read_text())
-    assert [cell["provedBound"] for cell in index["cells"]] == [0, 0]
+@pytest.mark.parametrize("claims", [{"completeness": "double-counted"}, {"checks": []}])
+def test_a_cell_without_proof_gets_no_page(few_cells, tmp_path, edit, claims):
+    folder = few_cells("1-25", "2-25")
+    edit(folder / "2-25/summary.json", lambda summary: summary.update(claims))
+    with pytest.raises(VerificationError, match="2-25"):
+        render_site(folder, tmp_path / "site")
 
 
 def test_a_notable_page_has_its_construction_group_and_checks(catalogue, site):

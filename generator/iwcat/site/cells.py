@@ -71,9 +71,7 @@ class CellView:
 
     @property
     def proved_bound(self) -> int:
-        """No class with entries up to this is missing. It is 0 where nothing was proved."""
-        if self.summary["completeness"] != "recomputed" or not self.summary["checks"]:
-            return 0
+        """No class with entries up to this is missing."""
         return isqrt(self.weight) if self.bound is None else self.bound
 
     @property
@@ -89,27 +87,16 @@ class CellView:
     @property
     def is_settled(self) -> bool:
         """Whether the cell is proved to be all of IW(n,k)."""
-        return self.proved_bound >= isqrt(self.weight) or bool(self.proved_bound and self.obstruction)
+        return self.bound is None or bool(self.obstruction)
 
     @property
     def verdict(self) -> str:
-        if not self.proved_bound:
-            return "Not proved complete"
         return "Complete" if self.is_settled else f"Complete only for entries ≤ {self.bound}"
 
     @property
     def grounds(self) -> str:
-        if self.proved_bound:
-            reason = f"The verifier counted the matrices of {self.name} by itself, and " + (
-                "the cardinalities of the classes add up to that number." if self.classes else "found none."
-            )
-        elif self.summary["completeness"] == "double-counted" and self.summary["checks"]:
-            reason = (
-                f"The classes of {self.name} add up to a total that the search itself counted. That catches "
-                "a wrong group or a lost class, but not a branch that the search never entered."
-            )
-        else:
-            reason = f"The summary of {self.name} records no check of its total."
+        found = "the cardinalities of the classes add up to that number" if self.classes else "found none"
+        reason = f"The verifier counted the matrices of {self.name} by itself, and {found}."
         if self.bound is None:
             return reason
         if self.obstruction:

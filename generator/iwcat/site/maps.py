@@ -59,9 +59,9 @@ def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
         case, cell = Case(order, weight), survey.cells.get((order, weight))
         if weight > order:
             return None
-        if cell and (cell.proved_bound or 1 in cell.by_entry):
+        if cell:
             strata = [cell.by_entry[1]] if 1 in cell.by_entry else []
-            return _counted(cell, case.name, strata, bool(cell.proved_bound))
+            return _counted(cell, case.name, strata, exact=True)
         return _told(
             case.name, f"atlas/?order={order}&weight={weight}", about_classical(case, Lookup(), atlas)
         )
