@@ -1,5 +1,5 @@
-"""What the released commits wrote. Each archive has IW(n,9) to order 4, with all checkpoints of that build, and
-two notable matrices. That of 288f252 also has lifts, a seed and the ledger.
+"""What the released commits wrote. Each archive has IW(n,9) to order 4, with all checkpoints of that
+build, and two notable matrices. That of 288f252 also has lifts, a seed and the ledger.
 """
 
 import subprocess
