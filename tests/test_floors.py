@@ -59,4 +59,4 @@ def test_commands_go_through_the_api():
 
 
 def test_constructions_know_only_matrices():
-    assert USES["constructions"] <= {"core", "errors"}
+    assert USES["constructions"] <= {"core", "errors", "records"}

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import os
 import shlex
 import shutil
 import signal
@@ -102,7 +103,7 @@ def test_no_command_answers_from_a_forged_cell(spoil, reason):
     cell.recount()
     cell.write()
     for line in about("6-25"):
-        assert_refused(line, "6-25 is not used")
+        assert_refused(line, "So nothing is taken from it; see `iwcat verify 6 25 --catalogue catalogue`")
     with pytest.raises(iwcat.VerificationError, match=reason):
         iwcat.identify(iwcat.show("6.25.4.1", catalogue=CATALOGUE)["representative"], catalogue="catalogue")
 
@@ -144,6 +145,13 @@ def test_an_edited_group_is_not_shown_and_hides_no_other_record(sound):
 
 def test_the_published_seeds_serve_any_catalogue(sound):
     assert is_weighing(iwcat.exists(35, 25, catalogue=sound)["matrix"], 35, 25)
+
+
+def test_seeds_do_not_wait_for_the_slow_proofs_of_their_classes(unpublished):
+    shutil.copytree(
+        CATALOGUE, "catalogue", ignore=shutil.ignore_patterns(LEDGER, "*.yaml"), copy_function=os.symlink
+    )
+    assert is_weighing(iwcat.exists(35, 25, catalogue="catalogue")["matrix"], 35, 25)
 
 
 def test_a_sound_catalogue_without_a_ledger_is_proved_once(sound, unpublished, monkeypatch):

@@ -76,7 +76,7 @@ def test_a_class_missing_from_its_cell_is_an_error_and_not_an_answer(tmp_path):
     with pytest.raises(iwcat.VerificationError, match="checksum"):
         iwcat.identify([[5]], catalogue=tmp_path)
     summary.write_text(summary.read_text().replace(checksum, sha256(b"[]").hexdigest()))
-    with pytest.raises(iwcat.VerificationError, match="lacks this class"):
+    with pytest.raises(iwcat.VerificationError, match=r"1-25.*nothing is taken from it"):
         iwcat.identify([[5]], catalogue=tmp_path)
 
 

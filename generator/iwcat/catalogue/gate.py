@@ -42,7 +42,7 @@ class Gate:
             try:
                 self._prove(item)
             except VerificationError as error:
-                raise VerificationError(f"{error}. So {item.name} is not used; see `{command}`") from error
+                raise VerificationError(f"{error}. So nothing is taken from it; see `{command}`") from error
             except _TooSlow:
                 raise VerificationError(
                     f"{item.path} is not in the ledger as it is, and takes too long to prove on the spot; "
@@ -62,12 +62,15 @@ class Gate:
 
     def _prove(self, item: Item) -> None:
         item.check_at_once()
-        unproved = self._audit.unproved([item])
-        if (seconds := sum(each.seconds() for each in unproved)) > QUICK_SECONDS / 2:  # it is a rough guess
-            raise _TooSlow
+        seconds = sum(each.seconds() for each in self._audit.unproved([item]))
         self._deadline = time.monotonic() + QUICK_SECONDS
-        with Progress(f"Proving {item.path}, which is not in the ledger", seconds=seconds):
-            self._audit.require([*(each for each in item.rests_on() if each.path.exists()), item])
+        if seconds <= QUICK_SECONDS / 2:  # it is a rough guess
+            with Progress(f"Proving {item.path}, which is not in the ledger", seconds=seconds):
+                self._audit.require([*(each for each in item.rests_on() if each.path.exists()), item])
+        elif item.stands_alone:
+            item.check(self._until_deadline)
+        else:
+            raise _TooSlow
 
     def _until_deadline(
         self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int

@@ -23,6 +23,7 @@ class Item(ABC):
     kind: ClassVar[str]  # the field that names it in the results of `verify`
     pattern: ClassVar[str]  # where such items lie in a catalogue, with * for a name
     position: ClassVar[int] = 100  # among the kinds
+    stands_alone: ClassVar[bool] = False  # whether answers from it are sound, whatever it rests on
 
     @classmethod
     def all_in(cls, catalogue: Path) -> list[Self]:

@@ -21,7 +21,7 @@ COMPRESSED_RECORDS = "classes.jsonl.gz"
 Shape = TypeVar("Shape")
 
 
-class _Versioned(TypedDict):
+class Versioned(TypedDict):
     format: Size
 
 
@@ -40,7 +40,7 @@ def cell_folders(catalogue: Path) -> list[Path]:
 def read_document(path: Path, shape: type[Shape]) -> Shape:
     with reading(path):
         content = path.read_bytes()
-        if (found := msgspec.json.decode(content, type=_Versioned)["format"]) == FORMAT:
+        if (found := msgspec.json.decode(content, type=Versioned)["format"]) == FORMAT:
             return msgspec.json.decode(content, type=shape)
     raise OtherFormat(f"{path} has format {found!r}, and this version of iwcat reads format {FORMAT}")
 

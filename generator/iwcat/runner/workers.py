@@ -35,8 +35,11 @@ Submit = Callable[..., Future[Any]]
 
 
 @contextmanager
-def local_workers(jobs: int) -> Iterator[Submit]:
-    """Gives a function like an executor's `submit`. The workers end with the block, finished or not."""
+def local_workers(jobs: int) -> Iterator[Submit | None]:
+    """Gives a function like an executor's `submit`. The workers end with the block, finished or not.
+
+    It gives None for a single worker that cannot be forked, which would gain nothing for its start.
+    """
     links: list[Connection] = []
     idle: SimpleQueue[Connection] = SimpleQueue()
     with ExitStack() as closed_last, ExitStack() as stack:
@@ -49,14 +52,14 @@ def local_workers(jobs: int) -> Iterator[Submit]:
         # single thread forks safely, and on macOS not even that.
         with as_only_thread() as is_alone:
             forking = is_alone and sys.platform == "linux"
-            for _ in range(jobs):
+            for _ in range(jobs if forking or jobs > 1 else 0):
                 ours, theirs = Pipe()
                 links.append(closed_last.enter_context(ours))
                 with theirs:
                     worker = _forked(theirs, links) if forking else _fresh(theirs)
                 stack.callback(_end, worker)
                 idle.put(ours)
-        yield lambda *call: couriers.submit(_on_a_worker, idle, call)
+        yield (lambda *call: couriers.submit(_on_a_worker, idle, call)) if links else None
 
 
 def _forked(link: Connection, not_its_own: list[Connection]) -> int:

@@ -8,7 +8,7 @@ from typing import Self
 from iwcat import verify
 from iwcat.catalogue import published
 from iwcat.catalogue.items import Item
-from iwcat.catalogue.store import SUMMARY, cell_folders, read_summary
+from iwcat.catalogue.store import SUMMARY, Versioned, cell_folders, read_document, read_summary
 from iwcat.errors import BadInput
 from iwcat.records import Summary
 from iwcat.results import CellFacts, Grounds
@@ -48,7 +48,7 @@ class Cell(Item):
         verify.verify_cell(self.path, self.catalogue, mapper)
 
     def check_at_once(self) -> None:
-        self.read()
+        read_document(self.path / SUMMARY, Versioned)
         verify.verify_checksums(self.path)
 
     def files(self) -> list[Path]:

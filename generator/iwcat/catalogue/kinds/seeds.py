@@ -31,6 +31,7 @@ class Seed(NamedTuple):
 
 class Seeds(Item):
     kind, pattern, position = "seeds", "seeds.json", 3
+    stands_alone = True  # its check multiplies each matrix out, and asks the cells only for a label
 
     def read(self) -> list[Seed]:
         records = read_document(self.path, SeedsRecord)["seeds"]
