@@ -1,8 +1,9 @@
 """Numbers and headlines as text."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
-from iwcat.records import LiftsRecord
+from iwcat.records import LiftsRecord, Summary
 
 
 def counted(number: int | str, singular: str, plural: str = "") -> str:
@@ -16,6 +17,24 @@ def counted(number: int | str, singular: str, plural: str = "") -> str:
 def digits(number: int) -> str:
     """Python's own str() refuses more than 4,300 digits, which a cardinality at order 1,000 has."""
     return f"{Decimal(number):f}"
+
+
+def cell_name(order: int, weight: int, bound: int | None, entries: Sequence[int] = ()) -> str:
+    name = f"IW({order},{weight})"
+    if entries:
+        return f"{name} with absolute entries in {{{', '.join(map(str, entries))}}}"
+    return name if bound is None else name[1:] if bound == 1 else f"{name} with entries up to {bound}"
+
+
+def cell_in_words(summary: Summary) -> str:
+    name = cell_name(summary["order"], summary["weight"], summary["entry_bound"], summary.get("entries", ()))
+    if summary["empty_reason"]:
+        return f"{name}: none. {summary['empty_reason']}"
+    total = counted(summary["total"], "matrix", "matrices")
+    return (
+        f"{name}: {counted(summary['h_classes'], 'class')} ({summary['primitive_h_classes']:,} "
+        f"primitive, {summary['th_classes']:,} up to transposition), {total}"
+    )
 
 
 def lifts_in_words(record: LiftsRecord) -> str:

@@ -69,7 +69,7 @@ def about(item):
 
 def test_these_are_all_the_commands_that_read_a_catalogue():
     reading = {name for name, each in main.commands.items() if "catalogue" in (p.name for p in each.params)}
-    auditing = {"build", "build-list", "verify", "site"}  # and those that build the other kinds
+    auditing = {"build", "verify", "site"}  # and those that build the other kinds
     assert reading - auditing == {line.split()[0] for line in about("4-25")} | {"exists", "construct"}
 
 

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from iwcat.building.listed_cells import read_plan
+from iwcat.building.kinds.list import read_plan
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.items import items_in
 from iwcat.catalogue.store import cell_folders, read_summary

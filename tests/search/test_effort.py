@@ -5,7 +5,7 @@ from math import exp
 import pytest
 
 import iwcat
-from iwcat.api.cells import build_list
+from iwcat.api.cells import build_kind
 from iwcat.catalogue.store import cell_folders, read_summary
 from iwcat.runner import progress
 from iwcat.search import effort
@@ -38,7 +38,7 @@ def test_what_is_beyond_any_machine_is_refused(line, tmp_path, monkeypatch):
 def test_a_list_is_refused_before_its_first_cell_is_built(tmp_path):
     (tmp_path / "list.toml").write_text("cells = [{order = 8, weights = [1, 1000]}]")
     with pytest.raises(iwcat.BadInput, match=r"IW\(8,1000\) is beyond any machine"):
-        next(build_list(tmp_path / "list.toml", catalogue=tmp_path / "catalogue"))
+        next(build_kind("list", tmp_path / "list.toml", catalogue=tmp_path / "catalogue"))
 
 
 def test_every_published_cell_is_guessed_to_be_within_a_day():

@@ -1,7 +1,6 @@
 """The functions about whole cells and catalogues."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -132,15 +131,6 @@ def building(
     return with_runner(summaries, **workers)
 
 
-def build_list(
-    file: PathName, *, catalogue: PathName = CATALOGUE, jobs: int | None = None, scheduler: str | None = None
-) -> Iterator[Summary]:
-    """Builds the cells that a file lists, except those that are there and verify, as it is iterated."""
-    from iwcat.building.listed_cells import build_plan, read_plan
-
-    return with_runner(partial(build_plan, read_plan(Path(file)), Path(catalogue)), jobs, scheduler)
-
-
 def kinds_to_build() -> list[str]:
     from iwcat.building import kinds
 
@@ -153,17 +143,10 @@ def build_of(kind: str) -> "Build[Any]":
     return cast("Build[Any]", module_in(kinds, kind).BUILD)
 
 
-def build_kind(
-    kind: str,
-    *files: PathName,
-    catalogue: PathName = CATALOGUE,
-    jobs: int | None = None,
-    scheduler: str | None = None,
-) -> Iterator[Any]:
+def build_kind(kind: str, *files: PathName, catalogue: PathName, **workers: Any) -> Iterator[Any]:
     """Builds, verifies and stores the things of one kind, as it is iterated."""
-    return with_runner(
-        lambda runner: build_of(kind).run(Path(catalogue), runner, *map(Path, files)), jobs, scheduler
-    )
+    run = build_of(kind).run
+    return with_runner(lambda runner: run(Path(catalogue), runner, *map(Path, files)), **workers)
 
 
 def verify_catalogue(
@@ -212,7 +195,7 @@ def why_empty(order: int, weight: int, **limits: Any) -> str:
 
 
 def with_runner(
-    work: "Callable[[Runner], Iterable[Result]]", jobs: int | None, scheduler: str | None
+    work: "Callable[[Runner], Iterable[Result]]", jobs: int | None = None, scheduler: str | None = None
 ) -> Iterator[Result]:
     """The workers live as long as the iteration."""
     from iwcat.runner.runner import Runner

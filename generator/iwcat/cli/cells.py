@@ -11,8 +11,7 @@ from iwcat.cli import options, printing
 from iwcat.cli.printing import show
 from iwcat.results import Classified, Verification
 from iwcat.runner.progress import Progress, note
-
-_plan = click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+from iwcat.wording import cell_in_words, cell_name, counted
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -25,18 +24,7 @@ _plan = click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
 @options.as_json
 def build(as_json: bool, **arguments: Any) -> None:
     """Classify, write and verify the cells of order 1 to N at weight K."""
-    show(api.building(**arguments), as_json, printing.summary_line)
-
-
-@click.command()
-@_plan
-@options.catalogue
-@options.jobs
-@options.scheduler
-@options.as_json
-def build_list(as_json: bool, **arguments: Any) -> None:
-    """Build the cells that FILE lists, except those that are there and verify."""
-    show(api.build_list(**arguments), as_json, printing.summary_line)
+    show(api.building(**arguments), as_json, cell_in_words)
 
 
 def build_command(kind: str) -> click.Command:
@@ -51,7 +39,8 @@ def build_command(kind: str) -> click.Command:
     def command(as_json: bool, file: Path | None = None, **arguments: Any) -> None:
         show(api.build_kind(kind, *filter(None, [file]), **arguments), as_json, build.line)
 
-    return _plan(command) if build.reads_a_plan else command
+    plan = click.argument("file", type=click.Path(dir_okay=False, path_type=Path))
+    return plan(command) if build.reads_a_plan else command
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -74,7 +63,7 @@ def verify(as_json: bool, **arguments: Any) -> None:
         show([result], as_json, _verdict_line)
         failures += not result["ok"]
     if failures:
-        note(f"iwcat: verification failed in {printing.counted(failures, 'place', 'places')}")
+        note(f"iwcat: verification failed in {counted(failures, 'place', 'places')}")
         raise SystemExit(1)
 
 
@@ -86,12 +75,10 @@ def _verdict_line(result: Verification) -> str:
     elif result["grounds"] == "summary":
         verdict = "checksums true, and the summary fits the records; nothing else was checked"
     elif "cell" in result:
-        name = printing.cell_name(result["order"], result["weight"], result["entry_bound"])
-        verdict = (
-            f"verified, {printing.counted(result['h_classes'] or 0, 'class')} of {name}, total recomputed"
-        )
+        name = cell_name(result["order"], result["weight"], result["entry_bound"])
+        verdict = f"verified, {counted(result['h_classes'] or 0, 'class')} of {name}, total recomputed"
     elif "atlas" in result:
-        verdict = f"verified, {printing.counted(result['matrices'], 'matrix', 'matrices')} multiplied out"
+        verdict = f"verified, {counted(result['matrices'], 'matrix', 'matrices')} multiplied out"
     else:
         verdict = "verified, as far as its record says"
     return f"{result['name']}: {verdict}"
@@ -133,10 +120,7 @@ def classify(as_json: bool, jobs: int | None, scheduler: str | None, **cell: Any
 
     classes = show(api.classify(**cell, jobs=jobs, scheduler=scheduler), as_json, text, flush=False)
     reason = "" if classes else " " + api.why_empty(**cell)
-    if as_json:
-        note(f"{printing.counted(classes, 'class')}.{reason}")
-    else:
-        print(f"{printing.counted(classes, 'class')}.{reason}")
+    (note if as_json else print)(f"{counted(classes, 'class')}.{reason}")
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -174,4 +158,4 @@ def squares(total: int, length: int, max_entry: int | None, as_json: bool) -> No
         note(f"There is no way to write {total} as a sum of {length} such squares.")
 
 
-COMMANDS = [build, build_list, verify, site, classify, count, squares]
+COMMANDS = [build, verify, site, classify, count, squares]

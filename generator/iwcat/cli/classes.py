@@ -23,13 +23,9 @@ def show(labels: tuple[str, ...], catalogue: Path | None, form: Form | None, as_
     """Print the stored record of each label, such as 7.25.4.1, or notable matrix, such as sw-30-17."""
 
     def text(record: Shown) -> str:
-        if form:
-            return write_class(
-                record["representative"] or record["matrix"], record["automorphism_group"], form
-            )
-        return printing.stored_text(record)
+        fixed, group = record["representative"] or record["matrix"], record["automorphism_group"]
+        return write_class(fixed, group, form) if form else printing.stored_text(record)
 
-    options.check_output(form, as_json)
     status = 0
     for label in labels:
         try:
@@ -64,11 +60,9 @@ def query(form: Form | None, as_json: bool, **fields: Any) -> None:
     """
 
     def text(record: ClassRecord) -> str:
-        return (
-            write_class(record, record["automorphism_group"], form) if form else printing.class_line(record)
-        )
+        group = record["automorphism_group"]
+        return write_class(record, group, form) if form else printing.class_line(record)
 
-    options.check_output(form, as_json)
     search = api.prepared_query(**fields)
     printing.show(search, as_json, text)
     (note if form or as_json else print)(search.verdict)

@@ -1,7 +1,6 @@
 """The commands about classical weighing matrices."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import click
@@ -12,12 +11,13 @@ from iwcat.cli import options, printing, sources
 from iwcat.cli.printing import show
 from iwcat.core.cases import Case
 from iwcat.errors import BadInput
-from iwcat.records import Kind, LiftsRecord
+from iwcat.records import LiftsRecord
 from iwcat.results import Construction, Existence, Form
 from iwcat.runner.progress import note
 from iwcat.wording import counted, lifts_in_words
 
 Command = TypeVar("Command", bound=Callable[..., None])
+Answer = Existence | Construction
 
 _STATUS = {"exists": 0, "none": 1, "unknown": 3}
 
@@ -27,10 +27,11 @@ def _kinds(command: Command) -> Command:
     return click.option("--symmetric", is_flag=True, help="It must be symmetric.")(command)
 
 
-def _kind(symmetric: bool, antisymmetric: bool) -> Kind:
-    if symmetric and antisymmetric:
+def _asked(ask: Callable[..., Answer], order: int, weight: int, **question: Any) -> Answer:
+    kinds = [kind for kind in ("symmetric", "antisymmetric") if question.pop(kind)]
+    if len(kinds) > 1:
         raise BadInput("give either --symmetric or --antisymmetric, not both")
-    return "symmetric" if symmetric else "antisymmetric" if antisymmetric else "any"
+    return ask(order, weight, *kinds, **question)
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -40,18 +41,9 @@ def _kind(symmetric: bool, antisymmetric: bool) -> Kind:
 @options.catalogue_at_hand
 @options.form
 @options.as_json
-def exists(
-    order: int,
-    weight: int,
-    symmetric: bool,
-    antisymmetric: bool,
-    catalogue: Path | None,
-    form: Form | None,
-    as_json: bool,
-) -> None:
+def exists(form: Form | None, as_json: bool, **question: Any) -> None:
     """Is there a W(N,K)? Exit status 0 comes with a matrix, 1 with a reason, and 3 means unknown."""
-    options.check_output(form, as_json)
-    _tell(api.exists(order, weight, _kind(symmetric, antisymmetric), catalogue=catalogue), form, as_json)
+    _tell(_asked(api.exists, **question), form, as_json)
 
 
 @click.command(context_settings=options.NUMBERS)
@@ -67,21 +59,12 @@ def exists(
 @options.catalogue_at_hand
 @options.form
 @options.as_json
-def construct(
-    order: int,
-    weight: int,
-    symmetric: bool,
-    antisymmetric: bool,
-    form: Form | None,
-    as_json: bool,
-    **search: Any,
-) -> None:
+def construct(form: Form | None, as_json: bool, **question: Any) -> None:
     """Search for one W(N,K). Exit status 1 means that there is none, and 3 that none was found."""
-    options.check_output(form, as_json)
-    _tell(api.construct(order, weight, _kind(symmetric, antisymmetric), **search), form, as_json)
+    _tell(_asked(api.construct, **question), form, as_json)
 
 
-def _tell(result: Existence | Construction, form: Form | None, as_json: bool) -> None:
+def _tell(result: Answer, form: Form | None, as_json: bool) -> None:
     if form and result["status"] == "exists":
         print(write_matrix(result, form), end="")
     elif form:
@@ -92,7 +75,7 @@ def _tell(result: Existence | Construction, form: Form | None, as_json: bool) ->
         raise SystemExit(status)
 
 
-def _answer_text(result: Existence | Construction) -> str:
+def _answer_text(result: Answer) -> str:
     case = Case.of(result)
     if result["status"] == "none":
         return f"There is no {case.in_words}. {result['reason']}" + api.beyond_classical(case)
@@ -124,7 +107,6 @@ def lift(source: str, form: Form | None, as_json: bool, **search: Any) -> None:
 
     SOURCE is a file, - for standard input, or a label. Exit status 1 means that some matrix has no lift.
     """
-    options.check_output(form, as_json)
     all_lift = True
     for found in sources.all_matrices(source, search["catalogue"]):
         with sources.naming(found):

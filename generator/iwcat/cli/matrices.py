@@ -25,7 +25,7 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, 
 
     A label or a notable matrix's name may stand for a file.
     """
-    _prepare(form, as_json)
+    _end_at_once_on_ctrl_c()
     in_stages, refused = api.identifier(catalogue), False
     if catalogue and not any(catalogue.glob("[1-9]*-[1-9]*")):
         note(f"Note: {catalogue} holds no cells. Without --catalogue, the published labels are used.")
@@ -60,7 +60,7 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, 
 @options.as_json
 def equivalent(a: str, b: str, relation: Relation, catalogue: Path | None, as_json: bool) -> None:
     """Decide whether the integer matrices in A and B, each a file or a label, are equivalent."""
-    _prepare(None, as_json)
+    _end_at_once_on_ctrl_c()
     if a == b == "-":
         raise BadInput("only one of the two matrices can come from standard input")
     answer = api.equivalent(
@@ -94,7 +94,7 @@ def partition(
             lines.append(f"  Matrix {position} ({found[position - 1].place}): {printing.move_text(move)}")
         return "\n".join(lines)
 
-    _prepare(None, as_json)
+    _end_at_once_on_ctrl_c()
     found = matrices_read_alike(files, catalogue, literal=literal)
     classes = api.partition([each.matrix for each in found], relation=relation)
     show(classes, as_json, text, flush=False)
@@ -127,7 +127,7 @@ def symmetrize(
         ]
         return "\n".join(lines) + "\n" * every
 
-    _prepare(form, as_json)
+    _end_at_once_on_ctrl_c()
     found, kind = one_matrix(file, catalogue), "anti-symmetric" if anti else "symmetric"
     with naming(found):
         members = api.symmetrize(found.matrix, anti=anti, every=every)
@@ -154,12 +154,11 @@ def projective(dimension: int, size: int, incidence: bool, form: Form | None, as
             lines + printing.group_lines(record["automorphism_group"]) + printing.subclass_lines(record)
         )
 
-    _prepare(form, as_json)
+    _end_at_once_on_ctrl_c()
     show([api.projective(dimension, size, incidence=incidence)], as_json, text)
 
 
-def _prepare(form: Form | None, as_json: bool) -> None:
-    options.check_output(form, as_json)
+def _end_at_once_on_ctrl_c() -> None:
     # These commands leave nothing to tidy, and nauty would keep Python's own handler waiting.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 

@@ -20,9 +20,10 @@ def _entry_set(_context: click.Context, _option: click.Parameter, text: str | No
         ) from None
 
 
-def check_output(form: str | None, as_json: bool) -> None:
-    if form and as_json:
+def _one_output(context: click.Context, _option: click.Parameter, value: object) -> object:
+    if value and (context.params.get("form") or context.params.get("as_json")):
         raise BadInput("give either --format or --json, not both")
+    return value
 
 
 order = click.argument("order", metavar="N", type=int)
@@ -35,9 +36,15 @@ entries = click.option(
 )
 jobs = click.option("--jobs", type=int, metavar="J", help="Worker processes.  [default: one for each core]")
 scheduler = click.option("--scheduler", metavar="ADDRESS", help="Run the work on this Dask cluster.")
-as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object a line.")
+as_json = click.option(
+    "--json", "as_json", is_flag=True, callback=_one_output, help="Print one JSON object a line."
+)
 form = click.option(
-    "--format", "form", type=click.Choice(FORMS), help="Print ready to paste into this system."
+    "--format",
+    "form",
+    type=click.Choice(FORMS),
+    callback=_one_output,
+    help="Print ready to paste into this system.",
 )
 catalogue = click.option(
     "--catalogue",

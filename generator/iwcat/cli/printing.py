@@ -16,7 +16,7 @@ from iwcat.records import (
     WithSubclasses,
 )
 from iwcat.results import Identified, Invariants, Located, Shown
-from iwcat.wording import counted as counted
+from iwcat.wording import cell_in_words, counted
 
 Result = TypeVar("Result")
 
@@ -45,28 +45,10 @@ def move_text(move: MoveRecord) -> str:
     return ("transpose, then " if move.get("transpose") else "") + f"rows {rows}; columns {columns}"
 
 
-def cell_name(order: int, weight: int, bound: int | None, entries: Sequence[int] = ()) -> str:
-    name = f"IW({order},{weight})"
-    if entries:
-        return f"{name} with absolute entries in {{{', '.join(map(str, entries))}}}"
-    return name if bound is None else name[1:] if bound == 1 else f"{name} with entries up to {bound}"
-
-
-def summary_line(summary: Summary) -> str:
-    name = cell_name(summary["order"], summary["weight"], summary["entry_bound"], summary.get("entries", ()))
-    if summary["empty_reason"]:
-        return f"{name}: none. {summary['empty_reason']}"
-    total = counted(summary["total"], "matrix", "matrices")
-    return (
-        f"{name}: {counted(summary['h_classes'], 'class')} ({summary['primitive_h_classes']:,} "
-        f"primitive, {summary['th_classes']:,} up to transposition), {total}"
-    )
-
-
 def summary_text(summary: Summary) -> str:
     if summary["empty_reason"]:
-        return summary_line(summary)
-    lines = [summary_line(summary)]
+        return cell_in_words(summary)
+    lines = [cell_in_words(summary)]
     for mirror, total in (1, summary["symmetric_total"]), (-1, summary["antisymmetric_total"]):
         subclasses = counted(summary[SUBCLASS_FIELDS[mirror]], "subclass")
         lines.append(f"{NAMES[mirror]}: {subclasses}, {counted(total, 'matrix', 'matrices')}")

@@ -1,4 +1,4 @@
-"""A file for each kind of published thing beside the cells. Its `BUILD` becomes `iwcat build-<its name>`."""
+"""A file for each kind of published thing. Its `BUILD` becomes `iwcat build-<its name>`."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -12,4 +12,4 @@ class Build(Generic[Built]):
     help: str
     run: Callable[..., Iterator[Built]]  # takes the catalogue, a runner, and the file if it `reads_a_plan`
     line: Callable[[Built], str]  # what the command prints of each
-    reads_a_plan: bool = False
+    reads_a_plan: bool = True

@@ -74,5 +74,4 @@ BUILD = Build(
     "Find, write and verify the lifts that FILE lists, except those that are there and verify.",
     build_lifts,
     lifts_in_words,
-    reads_a_plan=True,
 )

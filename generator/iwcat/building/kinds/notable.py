@@ -107,4 +107,5 @@ BUILD = Build(
     "Construct, write and verify the notable matrices.",
     build_notable,
     lambda record: f"{record['title']}: written and verified",
+    reads_a_plan=False,
 )

@@ -83,5 +83,4 @@ BUILD = Build(
     "Add a seed to the atlas for each case that FILE lists, where the rules leave it open.",
     build_seeds,
     lambda seed: f"{Case.of(seed).name}: from {seed['source']}",
-    reads_a_plan=True,
 )

@@ -1,9 +1,10 @@
-"""Building the cells that a file lists."""
+"""The cells that a file lists."""
 
 from collections.abc import Iterator
 from pathlib import Path
 
 from iwcat.building.cells import build_cells
+from iwcat.building.kinds import Build
 from iwcat.building.plan import entries_in
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.kinds.cells import Cell
@@ -12,6 +13,7 @@ from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 from iwcat.search.effort import planned
 from iwcat.search.problem import Problem, pose
+from iwcat.wording import cell_in_words
 
 
 def read_plan(path: Path) -> list[Problem]:
@@ -20,7 +22,7 @@ def read_plan(path: Path) -> list[Problem]:
         return [pose(e["order"], k, max_entry=e.get("max_entry")) for e in entries for k in e["weights"]]
 
 
-def build_plan(plan: list[Problem], catalogue: Path, runner: Runner) -> Iterator[Summary]:
+def build_list(catalogue: Path, runner: Runner, file: Path) -> Iterator[Summary]:
     """Builds each cell that is missing, stops at a smaller entry, or fails verification."""
 
     def stored(problem: Problem) -> Cell:
@@ -40,7 +42,13 @@ def build_plan(plan: list[Problem], catalogue: Path, runner: Runner) -> Iterator
             note(f"{cell.path} is there and verifies.")
         return is_lacking(problem)
 
+    plan = read_plan(file)
     lacking = {problem for largest in plan for problem in largest.up_to_its_order() if is_lacking(problem)}
     with planned("Building the listed cells", sorted(lacking), describing=True):
         for largest in plan:
             yield from build_cells(largest, catalogue, runner, wanted)
+
+
+BUILD = Build(
+    "Build the cells that FILE lists, except those that are there and verify.", build_list, cell_in_words
+)
