@@ -15,7 +15,7 @@ _LABEL = "Order, weight, largest absolute entry, position"
 _LINES = {"uniqueItems": True, "not": {"contains": {"const": 0}}}
 
 Count = Annotated[int, Meta(ge=0)]
-Size = Annotated[int, Meta(ge=1)]
+Positive = Annotated[int, Meta(ge=1)]
 Decimal = Annotated[str, Meta(pattern=f"^(0|{_NUMBER})$", description=_DECIMAL)]
 Fraction = Annotated[str, Meta(pattern=f"^(0|{_NUMBER})(/{_NUMBER})?$")]
 Label = Annotated[str, Meta(pattern=rf"^{_NUMBER}(\.{_NUMBER}){{3}}$", description=_LABEL)]
@@ -68,9 +68,9 @@ class Check(TypedDict):
 
 class Heading(TypedDict):
     format: Literal[1]
-    order: Size
-    weight: Size
-    max_entry: Size
+    order: Positive
+    weight: Positive
+    max_entry: Positive
 
 
 class Description(Heading):
@@ -117,13 +117,13 @@ class Unplaced(Description, MaybeLabelled):
 class Origin(TypedDict):
     """How the matrix that was given relates to its class."""
 
-    rows: NotRequired[Size]
+    rows: NotRequired[Positive]
     no_label_reason: str | None
     witness: MoveRecord | None
 
 
 class Grouped(Unplaced, Origin):
-    component_orders: list[Size] | None
+    component_orders: list[Positive] | None
     equivalent_to_transpose: bool
 
 
@@ -144,9 +144,9 @@ class Series(TypedDict):
 
 
 class DecompositionType(TypedDict):
-    orders: Annotated[list[Size], Meta(min_length=1)]
-    h_classes: Size
-    th_classes: Size
+    orders: Annotated[list[Positive], Meta(min_length=1)]
+    h_classes: Positive
+    th_classes: Positive
 
 
 class Totals(TypedDict):
@@ -166,8 +166,8 @@ class Summary(Totals):
     """All IW(n,k) of one order and weight."""
 
     format: Literal[1]
-    order: Size
-    weight: Size
+    order: Positive
+    weight: Positive
     entry_bound: Count | None
     empty_reason: str | None
     series: Series
@@ -185,7 +185,7 @@ class MadeBy(TypedDict, total=False):
     member: Literal["symmetric", "antisymmetric"]
     array: str
     first_rows: list[Signs]
-    block: Size
+    block: Positive
     fixed: Count
 
 
@@ -202,7 +202,7 @@ class IncidenceRecord(Subclasses):
     """A 0/1 matrix under moves without signs."""
 
     format: Literal[1]
-    order: Size
+    order: Positive
     representative: None
     automorphism_group: GroupRecord
     transpose_witness: MoveRecord
@@ -246,9 +246,9 @@ class LiftsRecord(TypedDict):
 
     format: Literal[1]
     label: Label | None
-    block: Size
-    order: Size
-    weight: Size
+    block: Positive
+    order: Positive
+    weight: Positive
     lifts: Decimal | None
     classes: list[LiftRecord]
     checks: list[Check]
@@ -262,15 +262,15 @@ WithSubclasses = Subclasses | MaybeSubclasses | LiftFacts
 
 
 class CaseRecord(TypedDict):
-    order: Size
-    weight: Size
+    order: Positive
+    weight: Positive
     kind: Kind
 
 
 class BlueprintRecord(TypedDict, total=False):
     array: str
     fixed: Count
-    block: Size
+    block: Positive
     first_rows: Required[list[Signs]]
     negacyclic: bool
     twist: int

@@ -1,6 +1,6 @@
 """The shape of the answers that no catalogue stores, and the choices that questions offer."""
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired, Required, TypedDict
 
 from iwcat.records import (
     CaseRecord,
@@ -33,7 +33,7 @@ class Classified(TypedDict):
 
 
 class Shown(ClassRecord, total=False):
-    """These fields are those of a notable matrix, which in turn has no label."""
+    """These fields are those of a notable matrix, whose labels are None. An incidence matrix lacks more."""
 
     name: str
     title: str
@@ -111,7 +111,17 @@ class Construction(Outcome):
     automorphism: MoveRecord | None
 
 
-class CellFacts(TypedDict, total=False):
+class Verification(TypedDict, total=False):
+    name: Required[str]
+    ok: Required[bool]
+    error: Required[str | None]
+    grounds: Required[Grounds]
+    cell: str  # this or one of the next four says which kind it is
+    notable: str
+    lifts: str
+    seeds: str
+    atlas: str
+    matrices: int
     order: int
     weight: int
     checksums_only: bool
@@ -120,16 +130,3 @@ class CellFacts(TypedDict, total=False):
     total: str | None
     completeness: str | None
     checks: list[Check] | None
-
-
-class Verification(CellFacts):
-    name: str
-    ok: bool
-    error: str | None
-    grounds: Grounds
-    cell: NotRequired[str]
-    notable: NotRequired[str]
-    lifts: NotRequired[str]
-    seeds: NotRequired[str]
-    atlas: NotRequired[str]
-    matrices: NotRequired[int]

@@ -22,7 +22,7 @@ from oracles import CATALOGUE, ROOT, files_in, is_weighing
 from verify.forgery import Forgery
 from verify.spoilers import SPOILERS
 
-QUESTIONS = {"equivalent", "symmetrize", "exists", "construct", "lift"}
+QUESTIONS = {"equivalent", "symmetrize", "exists", "construct", "lift", "show"}
 BY_NAME = ["show {0}", "identify {0}", "equivalent {0} {0}", "partition {0}", "symmetrize {0}"]
 BY_NAME += ["lift {0} --block 1 --first --jobs 1"]
 
@@ -140,7 +140,7 @@ def test_an_edited_group_is_not_shown_and_hides_no_other_record(sound):
     shutil.copytree(sound, "catalogue")
     edit("notable/pw-2-3.json", lambda record: record["automorphism_group"].update(order="11233"))
     result = ask("show pw-2-3 1.25.5.1")
-    assert (result.exit_code, result.stdout.split("\n")[0]) == (1, "Class 1.25.5.1 of IW(1,25)")
+    assert (result.exit_code, result.stdout.split("\n")[0]) == (3, "Class 1.25.5.1 of IW(1,25)")
 
 
 def test_the_published_seeds_serve_any_catalogue(sound):
@@ -176,6 +176,12 @@ def test_a_ledger_that_has_only_the_whole_digests_vouches_too(sound, unpublished
     edit(LEDGER, lambda document: document.pop("files"))
     monkeypatch.delattr(verify, "verify_cell")
     assert ask("show 4.25.4.1").exit_code == 0
+
+
+def test_a_ledger_of_another_shape_is_no_error(sound, unpublished):
+    shutil.copytree(sound, "catalogue")
+    edit(LEDGER, lambda document: document["files"].update({"1-25": [1]}))
+    assert ask("show 1.25.5.1").exit_code == 0
 
 
 def test_a_copy_of_a_published_cell_needs_no_ledger_of_its_own():

@@ -43,6 +43,9 @@ def test_every_form_is_a_choice():
 
 PROGRAM = """
 import numpy, iwcat
+from iwcat.types import ClassRecord, Kind
+def has(record: ClassRecord, kind: Kind) -> bool: return "matrix" in iwcat.exists(record["order"], 4, kind)
+has(iwcat.show("4.4.1.1"), "any")
 record = iwcat.show("7.25.4.1")
 order: str = record["automorphism_group"]["order"]
 iwcat.identify(record)["smith_form"][0] + iwcat.count(4, 25)["h_classes"]
@@ -78,7 +81,7 @@ def test_mypy_catches_the_wrong_keys_and_choices_in_a_users_program(tmp_path, mo
         [[Fraction(6, 2), 4.0], [4, -3]],
         pd.DataFrame(MINE, index=["a", "b"], columns=["x", "y"]),
         pd.DataFrame({"x": [3, 4], "y": [4.0, -3.0]}),
-        {"matrix": MINE, "representative": [[1]]},
+        {"matrix": np.array(MINE), "representative": [[1]]},
     ],
 )
 def test_what_a_notebook_has_is_a_matrix(given):
@@ -104,7 +107,9 @@ def test_our_own_records_are_matrices():
         ([[2.0**53]], "may have been rounded"),
         (np.array([[True]]), "got True"),
         (pd.DataFrame({"name": ["a"], "x": [1]}), "got 'a'"),
-        (iwcat.exists(3, 2), "no `matrix`"),
+        (pd.DataFrame(MINE).to_dict("records"), "a row is a dict"),
+        ([{1, 2}], "a row is a set"),
+        (iwcat.exists(3, 2), "nor a record with a `matrix`"),
     ],
 )
 def test_nothing_is_rounded_or_guessed(given, words):

@@ -49,6 +49,14 @@ def test_an_answer_that_cannot_be_printed_is_no_answer(tmp_path, line):
         assert run(line, stdout=unwritable).returncode == 3
 
 
+@pytest.mark.parametrize(("line", "status"), [("exists 0 4", 2), ("equivalent 2.25.4.1 absent.txt", 2)])
+def test_an_error_that_cannot_be_told_is_still_no_answer(line, status):
+    reading, writing = os.pipe()
+    os.close(reading)
+    assert run(line, stderr=writing).returncode == status
+    os.close(writing)
+
+
 def test_notes_stay_out_of_the_results_when_standard_error_is_closed():
     result = run("exists 6 6 --format csv", stdout=subprocess.PIPE, preexec_fn=lambda: os.close(2))
     assert (result.returncode, result.stdout) == (1, "")

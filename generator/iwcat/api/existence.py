@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from iwcat.api.sources import matrix_of
-from iwcat.api.types import PathName, Rows
+from iwcat.api.types import MatrixLike, PathName
 from iwcat.records import Kind, LiftsRecord
 from iwcat.results import Construction, Existence
 
@@ -55,7 +55,7 @@ def construct(
 
 
 def lift(
-    matrix: Rows | str,
+    matrix: MatrixLike | str,
     block: int,
     *,
     first: bool = False,

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from iwcat.api.sources import found_in, matrix_of
-from iwcat.api.types import PathName, Rows
+from iwcat.api.types import MatrixLike, PathName
 from iwcat.errors import BadInput
 from iwcat.records import GroupRecord
 from iwcat.results import Equivalence, Form, Identified, Member, Part, Projective, Relation
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from iwcat.questions.identify import Identification
 
 
-def identify(matrix: Rows | str, *, catalogue: PathName | None = None) -> Identified:
+def identify(matrix: MatrixLike | str, *, catalogue: PathName | None = None) -> Identified:
     """The record of the class of a weighing matrix, square or partial, with its invariants.
 
     >>> identify([[3, 4], [4, -3]])["automorphism_group"]["structure"]
@@ -23,14 +23,14 @@ def identify(matrix: Rows | str, *, catalogue: PathName | None = None) -> Identi
     return identifier(catalogue)(matrix).record
 
 
-def identifier(catalogue: PathName | None) -> Callable[[Rows | str], "Identification"]:
+def identifier(catalogue: PathName | None) -> Callable[[MatrixLike | str], "Identification"]:
     """For a command: it reads each cell once, and gives each record in stages, as its parts become known."""
     from iwcat.catalogue.lookup import lookup_in
     from iwcat.groups import gap
     from iwcat.questions.arguments import weighing_matrix
     from iwcat.questions.identify import Identification
 
-    def in_stages(matrix: Rows | str) -> Identification:
+    def in_stages(matrix: MatrixLike | str) -> Identification:
         checked = weighing_matrix(matrix_of(matrix, catalogue), partial=True)
         gap.warm_up()
         return Identification(checked, lookup)
@@ -40,7 +40,7 @@ def identifier(catalogue: PathName | None) -> Callable[[Rows | str], "Identifica
 
 
 def equivalent(
-    a: Rows | str, b: Rows | str, *, relation: Relation = "h", catalogue: PathName | None = None
+    a: MatrixLike | str, b: MatrixLike | str, *, relation: Relation = "h", catalogue: PathName | None = None
 ) -> Equivalence:
     """Whether two integer matrices are H-, TH- or SH-equivalent, with a witness from `a` to `b` or a reason.
 
@@ -53,7 +53,7 @@ def equivalent(
 
 
 def partition(
-    matrices: Iterable[Rows | str], *, relation: Relation = "h", catalogue: PathName | None = None
+    matrices: Iterable[MatrixLike | str], *, relation: Relation = "h", catalogue: PathName | None = None
 ) -> list[Part]:
     """The classes among integer matrices: `members`, counted from 1, and `witnesses` from each to the first.
 
@@ -74,7 +74,7 @@ def partition(
 
 
 def symmetrize(
-    matrix: Rows | str, *, anti: bool = False, every: bool = False, catalogue: PathName | None = None
+    matrix: MatrixLike | str, *, anti: bool = False, every: bool = False, catalogue: PathName | None = None
 ) -> list[Member]:
     """A symmetric or anti-symmetric member of the class, or with `every` one per SH-class. Empty if none.
 
@@ -87,7 +87,7 @@ def symmetrize(
     return symmetrize(weighing_matrix(matrix_of(matrix, catalogue)), -1 if anti else 1, every)
 
 
-def why_no_member(matrix: Rows, *, anti: bool) -> str:
+def why_no_member(matrix: MatrixLike, *, anti: bool) -> str:
     """For a command: the reason when `symmetrize` finds nothing."""
     from iwcat.questions.symmetrize import why_no_member
 
@@ -105,7 +105,7 @@ def projective(dimension: int, size: int, *, incidence: bool = False) -> Project
     return projective_record(dimension, size, incidence)
 
 
-def apply_move(move: Mapping[str, Any] | Iterable[int], matrix: Rows | str) -> list[list[int]]:
+def apply_move(move: Mapping[str, Any] | Iterable[int], matrix: MatrixLike | str) -> list[list[int]]:
     """The matrix that a generator or a witness makes of this one. A generator of SAut moves both sides.
 
     >>> apply_move({"rows": [2, -1], "columns": [1, 2]}, [[1, 2], [3, 4]])
@@ -143,14 +143,14 @@ def read_matrices(path: PathName, *, literal: bool = False) -> list[list[list[in
     return [thaw(found.matrix) for found in matrices]
 
 
-def write_matrix(matrix: Rows | str, form: Form) -> str:
+def write_matrix(matrix: MatrixLike | str, form: Form) -> str:
     """The matrix as text for "gap", "sage", "magma", "numpy", "latex" or "csv"."""
     from iwcat.writing import writer
 
     return writer.write_matrix(matrix_of(matrix), form)
 
 
-def write_class(matrix: Rows, group: GroupRecord, form: Form) -> str:
+def write_class(matrix: MatrixLike, group: GroupRecord, form: Form) -> str:
     """For a command: a matrix, and the generators that fix it."""
     from iwcat.writing import writer
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from iwcat.api.types import PathName, Rows
+from iwcat.api.types import MatrixLike, PathName
 from iwcat.errors import BadInput
 
 if TYPE_CHECKING:
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from iwcat.reading.reader import Found
 
 
-def matrix_of(source: Rows | str, catalogue: PathName | None = None) -> "Matrix":
+def matrix_of(source: MatrixLike | str, catalogue: PathName | None = None) -> "Matrix":
     """The integer matrix that an argument of the API stands for. A label gives its representative."""
     from iwcat.questions.arguments import integer_matrix
 

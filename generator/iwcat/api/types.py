@@ -9,7 +9,9 @@ class Frame(Protocol):
     def itertuples(self, *, index: bool) -> Iterable[Any]: ...
 
 
-Rows = Iterable[Iterable[float]] | Frame | Mapping[str, object]  # whole numbers, or a record with a matrix
+MatrixLike = (
+    Iterable[Iterable[float]] | Frame | Mapping[str, object]
+)  # whole numbers, or a record with a matrix
 PathName = str | os.PathLike[str]
 
 CATALOGUE = "catalogue"

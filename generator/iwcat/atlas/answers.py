@@ -21,9 +21,9 @@ def answer(case: Case, lookup: Lookup, atlas: Atlas | None = None) -> Existence:
     if not obstruction(case):
         atlas = atlas or Atlas(lookup.seeds(), case.order)
         if case in atlas:
-            return exists(case, freeze(atlas.matrix(case).tolist()), "\n".join(atlas.steps(case)))
+            return with_matrix(case, freeze(atlas.matrix(case).tolist()), "\n".join(atlas.steps(case)))
         for label, member in catalogued_members(case, lookup):
-            return exists(case, member, f"{case.name} is a member of the catalogue's class {label}.")
+            return with_matrix(case, member, f"{case.name} is a member of the catalogue's class {label}.")
     if reason := why_none(case, lookup):
         return {**outcome(case, "none"), "reason": reason}
     return {**outcome(case, "unknown"), "command": f"iwcat construct {case.arguments}"}
@@ -33,7 +33,7 @@ def outcome(case: Case, status: Status) -> Existence:
     return {"order": case.order, "weight": case.weight, "kind": case.kind, "status": status}
 
 
-def exists(case: Case, matrix: Matrix, construction: str) -> Existence:
+def with_matrix(case: Case, matrix: Matrix, construction: str) -> Existence:
     if not case.is_met_by(matrix):
         raise VerificationError(f"what was to be {case.with_article} does not multiply out")
     return {**outcome(case, "exists"), "construction": construction, "matrix": thaw(matrix)}

@@ -1,6 +1,5 @@
 """The pipeline: search, records, files, verification, and only then publication."""
 
-import shutil
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 from pathlib import Path
@@ -19,7 +18,6 @@ from iwcat.groups import gap
 from iwcat.records import ClassRecord, Summary
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import Mapper
-from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 from iwcat.search.classes import direct_sums
 from iwcat.search.orderly import search
@@ -37,12 +35,9 @@ def build_cells(
         sums = direct_sums(order, cache(lambda part: roster(part).primitives()))
         return Roster(order, largest.weight, search(largest.at_order(order), runner, ascending=False), sums)
 
-    with workspace(catalogue) as space:
+    name = f"{largest.order}-{largest.weight}-{largest.entries[-1]}"
+    with workspace(catalogue) as space, runner.keeping(Checkpoints(space.folder / name)):
         gap.warm_up()
-        checkpoints = space.folder / f"{largest.order}-{largest.weight}-{largest.entries[-1]}"
-        runner.checkpoints = Checkpoints(checkpoints)
-        if checkpoints.exists():
-            note(f"Going on from the checkpoints in {checkpoints}.")
         for problem in filter(wanted, largest.up_to_its_order()):
             cell = Cell.at(catalogue, problem.order, problem.weight)
             keep_stored = holds_more(cell.path, problem)
@@ -56,8 +51,6 @@ def build_cells(
             else:
                 Audit(catalogue, runner).admit(cell, staged, partial(space.publish, cell.path))
             yield summary
-        runner.checkpoints = None
-        shutil.rmtree(checkpoints, ignore_errors=True)
 
 
 def _write_cell(folder: Path, problem: Problem, roster: Callable[[int], Roster], mapper: Mapper) -> Summary:

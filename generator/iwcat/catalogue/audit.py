@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from iwcat.catalogue import ledger
 from iwcat.catalogue.items import Item, items_in
@@ -15,7 +15,7 @@ from iwcat.errors import BadInput, VerificationError, checked_integer
 from iwcat.results import Grounds, Verification
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.progress import Progress
-from iwcat.verify import verify_summary
+from iwcat.verify import GROUP_IDS, verify_summary
 
 
 class Verdict(NamedTuple):
@@ -71,11 +71,11 @@ class Audit:
     def digest(self, item: Item) -> str:
         """Over its files and all that it rests on. It is empty if a file cannot be read."""
         if item not in self._digests:
-            below, readable = map(self.digest, item.rests_on()), self.digest_alone(item)
+            below, readable = map(self.digest, item.rests_on()), self.files_digest(item)
             self._digests[item] = readable and ledger.digest(item.name, self._checksums[item], below)
         return self._digests[item]
 
-    def digest_alone(self, item: Item) -> str:
+    def files_digest(self, item: Item) -> str:
         if item not in self._checksums:
             self._checksums[item] = {}
             with suppress(OSError, EOFError, zlib.error):
@@ -98,7 +98,9 @@ class Audit:
     def _judge(self, item: Item) -> Verdict:
         for below in item.rests_on():
             if not below.path.exists():
-                return Verdict(f"{item.path}: it rests on {below.name}, which is missing")
+                return Verdict(
+                    f"{item.path}: it rests on {below.name}, which is missing (`iwcat build` makes it)"
+                )
             if self.verdict(below).error:
                 return Verdict(f"{item.path}: it rests on {below.name}, which fails")
         vouched_for = self.is_vouched_for(item)  # so the digest is taken before the check reads the files
@@ -120,7 +122,7 @@ class Audit:
                 ledger.write_entry(self.catalogue, item.name, ledger.REJECTED, ledger.REJECTED)
             return Verdict(str(error))
         if self._taken_on_trust.isdisjoint(item.rests_on()):
-            ledger.write_entry(self.catalogue, item.name, self.digest(item), self.digest_alone(item))
+            ledger.write_entry(self.catalogue, item.name, self.digest(item), self.files_digest(item))
         else:
             self._taken_on_trust.add(item)
         return Verdict(None)
@@ -137,11 +139,22 @@ def audit(
     if quick_above is not None:
         checked_integer("the number of classes", quick_above, 0)
     items, judge = _chosen(catalogue, order, weight), Audit(catalogue, mapper, is_large, quick=True)
-    with verifying(catalogue, [item for item in items if not is_large(item)]):
+    with progress_of(catalogue, [item for item in items if not is_large(item)]):
         for item in items:
-            error, grounds = judge.verdict(item)
-            result: Verification = {"name": item.name, "ok": not error, "error": error, "grounds": grounds}
-            yield cast(Verification, {item.kind: item.path.stem, **result, **item.facts(not error, grounds)})
+            error, grounds = verdict = judge.verdict(item)
+            result = {item.kind: item.path.stem, "name": item.name, "ok": not error, "error": error}
+            facts = _facts(item, verdict) if isinstance(item, Cell) else {}
+            yield cast(Verification, {**result, "grounds": grounds, **facts})
+
+
+def _facts(cell: Cell, verdict: Verdict) -> dict[str, object]:
+    """What its summary says, if that has just been proved."""
+    proved: dict[str, Any] = dict(cell.read()) if verdict == Verdict(None) else {}
+    if proved.get("h_classes"):
+        proved["checks"].append(GROUP_IDS)
+    order, weight = cell.size
+    facts = {key: proved.get(key) for key in ("entry_bound", "h_classes", "total", "completeness", "checks")}
+    return {"order": order, "weight": weight, "checksums_only": verdict.grounds != "proof"} | facts
 
 
 def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item]:
@@ -158,6 +171,6 @@ def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item
     return items
 
 
-def verifying(catalogue: Path, items: list[Item]) -> Progress:
+def progress_of(catalogue: Path, items: list[Item]) -> Progress:
     title = f"Verifying {len(items):,} item{'s' * (len(items) != 1)} of {catalogue}"
     return Progress(title, seconds=sum(item.seconds() for item in items))

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from iwcat.catalogue import ledger, published
-from iwcat.catalogue.audit import Audit, verifying
+from iwcat.catalogue.audit import Audit, progress_of
 from iwcat.catalogue.items import Item, items_in
 from iwcat.errors import IwcatError, VerificationError
 from iwcat.runner.mapper import Mapper, Result, Unit
@@ -53,7 +53,7 @@ class Gate:
     def _is_in_a_ledger(self, item: Item) -> bool:
         """What was proved stays true wherever its files lie, so the published ledger serves any catalogue."""
         own, elsewhere = (entries.get(item.name) for entries in self._ledgers)
-        return own != ledger.REJECTED and self._audit.digest_alone(item) in {own, elsewhere} - {""}
+        return own != ledger.REJECTED and self._audit.files_digest(item) in {own, elsewhere} - {""}
 
     @cached_property
     def _ledgers(self) -> list[dict[str, str]]:
@@ -87,7 +87,7 @@ def verified(catalogue: Path, mapper: Mapper) -> Iterator[list[str]]:
     raises if files change inside the block.
     """
     before, items, audit = _fingerprint(catalogue), items_in(catalogue), Audit(catalogue, mapper)
-    with verifying(catalogue, audit.unproved(items)):
+    with progress_of(catalogue, audit.unproved(items)):
         audit.require(items)
     yield list(map(audit.digest, items))
     if _fingerprint(catalogue) != before:

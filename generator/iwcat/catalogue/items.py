@@ -11,7 +11,6 @@ from typing import ClassVar, Self
 from iwcat import verify
 from iwcat.catalogue import kinds
 from iwcat.discovery import subclasses_in
-from iwcat.results import CellFacts, Grounds
 from iwcat.runner.mapper import Mapper
 
 
@@ -63,10 +62,6 @@ class Item(ABC):
     def arguments(self) -> list[str]:
         """Those with which `iwcat verify` reaches it."""
         return []
-
-    def facts(self, ok: bool, grounds: Grounds) -> CellFacts:
-        """What `verify` tells of it beside the verdict."""
-        return {}
 
     def seconds(self) -> float:
         """A guess at the time of its check."""

@@ -10,9 +10,11 @@ import threading
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import Literal
+from typing import Literal, TypedDict
 
 from iwcat.catalogue.files import write_document
+from iwcat.catalogue.store import read_document
+from iwcat.errors import BadInput
 from iwcat.records import FORMAT
 from iwcat.runner.cache import in_cache
 from iwcat.verify import EDITION
@@ -20,8 +22,13 @@ from iwcat.verify import EDITION
 LEDGER = "ledger.json"
 REJECTED = "rejected"
 
-# The first digest also covers all that the item rests on. The second covers its own files alone.
 Part = Literal["verified", "files"]
+
+
+class _Ledger(TypedDict, total=False):
+    verified: dict[str, str]  # these digests also cover all that an item rests on
+    files: dict[str, str]  # these cover its own files alone
+
 
 _writing = threading.Lock()
 
@@ -34,9 +41,9 @@ def read_ledger(catalogue: Path, part: Part = "verified") -> dict[str, str]:
     return _read(catalogue / LEDGER, part) | _read(_stand_in(catalogue), part)
 
 
-def write_entry(catalogue: Path, name: str, whole: str, alone: str) -> None:
+def write_entry(catalogue: Path, name: str, verified: str, files: str) -> None:
     """Of two programs that write at once, one may lose its entry. That item is then verified again."""
-    entry: dict[Part, str] = {"verified": whole, "files": alone}
+    entry: dict[Part, str] = {"verified": verified, "files": files}
     own, stand_in = catalogue / LEDGER, _stand_in(catalogue)
     with _writing:
         if all(read_ledger(catalogue, part).get(name) == entry[part] for part in entry):
@@ -57,10 +64,8 @@ def _stand_in(catalogue: Path) -> Path:
 
 
 def _read(path: Path, part: Part) -> dict[str, str]:
-    with suppress(OSError, ValueError, LookupError, TypeError, RecursionError):
-        ledger = json.loads(path.read_bytes())
-        if ledger["format"] == FORMAT and isinstance(entries := ledger[part], dict):
-            return entries
+    with suppress(BadInput):
+        return read_document(path, _Ledger).get(part, {})
     return {}
 
 

@@ -11,7 +11,7 @@ import msgspec
 from zlib_ng import gzip_ng, zlib_ng
 
 from iwcat.errors import BadInput
-from iwcat.records import FORMAT, ClassRecord, Labelled, Rows, Size, Summary
+from iwcat.records import FORMAT, ClassRecord, Labelled, Positive, Rows, Summary
 
 MOST_UNPACKED = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
 SUMMARY = "summary.json"
@@ -22,7 +22,7 @@ Shape = TypeVar("Shape")
 
 
 class Versioned(TypedDict):
-    format: Size
+    format: Positive
 
 
 class OtherFormat(BadInput):

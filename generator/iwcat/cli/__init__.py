@@ -2,16 +2,16 @@
 
 import os
 import sys
-from typing import Any
+from contextlib import suppress
+from typing import Any, NoReturn
 
 import click
 
 from iwcat.api.cells import kinds_to_build
 from iwcat.cli import cells, classes, existence, matrices
-from iwcat.errors import UNDECIDED, BadInput, IwcatError, VerificationError, in_one_line
+from iwcat.errors import UNDECIDED, BadInput, IwcatError, in_one_line
 
-_QUESTIONS = ("equivalent", "symmetrize", "exists", "construct", "lift")  # from these, 1 is a no
-_CHECKING = ("show", "verify")  # from these it is a no, or a failed check
+_QUESTIONS = ("equivalent", "symmetrize", "exists", "construct", "lift", "show", "verify")  # their 1 is a no
 
 
 class _Commands(click.Group):
@@ -37,21 +37,24 @@ class _Commands(click.Group):
             ctx.exit(141)
         except KeyboardInterrupt:
             resumes = (ctx.invoked_subcommand or "").startswith(("build", "lift"))
-            click.echo("\nStopped." + " Run the same command again to go on from here." * resumes, err=True)
-            ctx.exit(130)
+            _end(130, "\nStopped." + " Run the same command again to go on from here." * resumes)
         except (click.ClickException, click.exceptions.Exit):
             raise
         except Exception as error:
-            click.echo(f"iwcat: {in_one_line(error)}", err=True)
-            ctx.exit(_exit_status(error, ctx.invoked_subcommand))
+            _end(_exit_status(error, ctx.invoked_subcommand), f"iwcat: {in_one_line(error)}")
+
+
+def _end(status: int, message: str) -> NoReturn:
+    with suppress(OSError):  # click would make a 1 of it
+        click.echo(message, err=True)
+    raise SystemExit(status)
 
 
 def _exit_status(error: Exception, command: str | None) -> int:
     if isinstance(error, BadInput):
         return 2
-    if command in _QUESTIONS or (command in _CHECKING and not isinstance(error, VerificationError)):
-        return UNDECIDED
-    return 1 if isinstance(error, IwcatError | OSError | MemoryError) else UNDECIDED
+    is_expected = isinstance(error, IwcatError | OSError | MemoryError)
+    return 1 if is_expected and command not in _QUESTIONS else UNDECIDED
 
 
 @click.group(

@@ -8,7 +8,7 @@ import click
 from iwcat.api import classes as api
 from iwcat.api.matrices import write_class
 from iwcat.cli import options, printing
-from iwcat.errors import BadInput, VerificationError
+from iwcat.errors import UNDECIDED, BadInput, VerificationError
 from iwcat.records import ClassRecord
 from iwcat.results import Form, Shown
 from iwcat.runner.progress import note
@@ -32,7 +32,8 @@ def show(labels: tuple[str, ...], catalogue: Path | None, form: Form | None, as_
             printing.show([api.show(label, catalogue=catalogue)], as_json, text)
         except (BadInput, VerificationError) as error:  # one bad label does not cost the user the others
             note(f"iwcat: {error}")
-            status = max(status, 1 if isinstance(error, LookupError | VerificationError) else 2)
+            refusal = 1 if isinstance(error, LookupError) else 2
+            status = max(status, refusal if isinstance(error, BadInput) else UNDECIDED)
     if status:
         raise SystemExit(status)
 

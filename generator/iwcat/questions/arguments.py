@@ -1,7 +1,7 @@
 """Checking a matrix that a user hands in."""
 
 import operator
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from math import floor
 from numbers import Rational, Real
 from typing import Any
@@ -64,15 +64,17 @@ def first_fault(matrix: Matrix, partial: bool = False) -> str | None:
 
 def _rows_of(given: Any) -> Any:
     if isinstance(given, Mapping):
-        if (rows := given.get("matrix") or given.get("representative")) is None:
-            raise BadInput("this record has no `matrix` and no `representative`")
-        return rows
+        given = given.get("matrix", given.get("representative"))
+    if given is None:
+        raise BadInput("no matrix was given, nor a record with a `matrix` or a `representative`")
     if hasattr(given, "itertuples"):  # as one array, a frame with a float column would round its integers
         return given.itertuples(index=False)
     return given.tolist() if hasattr(given, "tolist") else given
 
 
 def _integers(entries: Iterable[Any]) -> Row:
+    if isinstance(entries, Mapping | Set | bytes):  # its items are no entries, or have no order
+        raise TypeError(f"a row is a {type(entries).__name__}")
     row = tuple(entries)
     return row if set(map(type, row)) == {int} else tuple(map(_integer, row))
 

@@ -3,7 +3,7 @@
 import time
 from math import inf
 
-from iwcat.atlas.answers import exists, outcome, why_none
+from iwcat.atlas.answers import outcome, why_none, with_matrix
 from iwcat.catalogue.lookup import Lookup
 from iwcat.constructions.attempts import LARGEST_GIVEN_BLOCK, MOST_GIVEN_ORBITS, attempts
 from iwcat.core.cases import Case
@@ -33,7 +33,7 @@ def construct(
             if found:
                 move = found.automorphism(found.block // (prime or found.block))
                 words = f"{case.name} is {found.in_words()}."
-                answer = exists(case, found.matrix(), words)
+                answer = with_matrix(case, found.matrix(), words)
                 return {**answer, "matrix": answer["matrix"], "automorphism": move.as_json()}
             tried += 1
             if time.monotonic() > deadline:

@@ -1,6 +1,5 @@
 """Does this matrix lift, and to what?"""
 
-import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -21,7 +20,6 @@ from iwcat.records import LiftRecord, LiftsRecord
 from iwcat.runner.cache import in_cache
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import in_process
-from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 
 
@@ -79,12 +77,9 @@ def _move(lift: LiftRecord, to_minimum: Move, block: int) -> None:
 def _checkpoints(runner: Runner, *question: object) -> Iterator[None]:
     """In the user's cache, since there may be no catalogue. They go when the search has ended."""
     folder = in_cache("lift", question)
-    if os.path.exists(folder):
-        note(f"Going on from the checkpoints in {folder}.")
-    runner.checkpoints = Checkpoints(folder, optional=True)
     try:
-        yield
-    except BadInput:
+        with runner.keeping(Checkpoints(folder, optional=True)):
+            yield
+    except BadInput:  # a search past a limit would only be refused again
         shutil.rmtree(folder, ignore_errors=True)
         raise
-    shutil.rmtree(folder, ignore_errors=True)

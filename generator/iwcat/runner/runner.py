@@ -1,10 +1,11 @@
 """The mapper for long work: in parallel, in order, with checkpoints and progress."""
 
 import os
+import shutil
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 import msgspec
@@ -14,7 +15,7 @@ from iwcat.errors import IwcatError, checked_integer
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.cluster import dask_cluster
 from iwcat.runner.mapper import Result, Unit
-from iwcat.runner.progress import Progress
+from iwcat.runner.progress import Progress, note
 from iwcat.runner.workers import Submit, local_workers
 
 MOST_JOBS = 1024
@@ -33,6 +34,16 @@ class Runner(ExitStack):
         self.checkpoints: Checkpoints | None = None
         self.cluster = None if scheduler is None else self.enter_context(dask_cluster(scheduler))
         self.submit: Submit | None = self.cluster.executor.submit if self.cluster else None
+
+    @contextmanager
+    def keeping(self, checkpoints: Checkpoints) -> Iterator[None]:
+        """They go when the block has ended, and stay when it has failed."""
+        if os.path.exists(checkpoints.folder):
+            note(f"Going on from the checkpoints in {checkpoints.folder}.")
+        self.checkpoints = checkpoints
+        yield
+        self.checkpoints = None
+        shutil.rmtree(checkpoints.folder, ignore_errors=True)
 
     def __call__(
         self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int

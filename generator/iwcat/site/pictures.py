@@ -11,10 +11,10 @@ from iwcat.core.matrix import max_entry
 
 DEPTHS = 4
 
-Rows = Sequence[Sequence[int]]
+AnyMatrix = Sequence[Sequence[int]]
 
 
-def matrix_table(rows: Rows) -> Markup:
+def matrix_table(rows: AnyMatrix) -> Markup:
     """Every byte here is repeated a million times on the site, so tags stay open and quotes are left out."""
     largest = max_entry(rows)
     body = "".join([_table_row(tuple(row), largest) for row in rows])
@@ -31,7 +31,7 @@ def _table_cell(entry: int, largest: int) -> str:
     return f"<td class={_colour(entry, largest)}>{entry:d}".replace("-", "−") if entry else "<td>0"
 
 
-def mosaic(rows: Rows, description: str, block: int = 0) -> Markup:
+def mosaic(rows: AnyMatrix, description: str, block: int = 0) -> Markup:
     """Each run of equal entries is one stroke. With a block size, lines part the blocks."""
     largest = max_entry(rows)
     strokes: dict[int, list[str]] = defaultdict(list)

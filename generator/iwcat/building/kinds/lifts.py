@@ -1,6 +1,5 @@
 """The lifts of every class of the cells that a file lists."""
 
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -43,8 +42,7 @@ def read_plan(path: Path) -> list[LiftedCell]:
 
 def build_lifts(catalogue: Path, runner: Runner, file: Path) -> Iterator[LiftsRecord]:
     plan = read_plan(file)
-    with workspace(catalogue) as space:
-        runner.checkpoints = Checkpoints(checkpoints := space.folder / "lifts")
+    with workspace(catalogue) as space, runner.keeping(Checkpoints(space.folder / "lifts")):
         audit = Audit(catalogue, runner)
         for label, source, block in _sources(plan, audit):
             item = Lifts.named(catalogue, f"{label}-{block}")
@@ -56,8 +54,6 @@ def build_lifts(catalogue: Path, runner: Runner, file: Path) -> Iterator[LiftsRe
             record["checks"] = lift_checks(bool(leaves))
             space.store(item, record, audit)
             yield record
-        runner.checkpoints = None
-        shutil.rmtree(checkpoints, ignore_errors=True)
 
 
 def _sources(plan: list[LiftedCell], audit: Audit) -> Iterator[tuple[str, Matrix, int]]:

@@ -11,7 +11,6 @@ from iwcat.catalogue.items import Item
 from iwcat.catalogue.store import SUMMARY, Versioned, cell_folders, read_document, read_summary
 from iwcat.errors import BadInput
 from iwcat.records import Summary
-from iwcat.results import CellFacts, Grounds
 from iwcat.runner.mapper import Mapper
 
 LARGEST_VERIFIED = 511
@@ -68,22 +67,6 @@ class Cell(Item):
 
     def arguments(self) -> list[str]:
         return self.path.name.split("-")
-
-    def facts(self, ok: bool, grounds: Grounds) -> CellFacts:
-        """What its summary says, if that has just been proved."""
-        summary, (order, weight) = self.read() if ok and grounds == "proof" else None, self.size
-        return {
-            "order": order,
-            "weight": weight,
-            "checksums_only": grounds != "proof",
-            "entry_bound": summary["entry_bound"] if summary else None,
-            "h_classes": summary["h_classes"] if summary else None,
-            "total": summary["total"] if summary else None,
-            "completeness": summary["completeness"] if summary else None,
-            "checks": summary["checks"] + [verify.GROUP_IDS] * bool(summary["h_classes"])
-            if summary
-            else None,
-        }
 
     def seconds(self) -> float:
         order = min(self.size[0], LARGEST_VERIFIED)

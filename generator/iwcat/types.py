@@ -1,0 +1,16 @@
+"""The types with which a user's program annotates the choices and the results of the API."""
+
+from iwcat.records import ClassRecord, Kind, LiftsRecord, MoveRecord, Summary
+from iwcat.results import Existence, Form, Identified, Relation
+
+__all__ = [
+    "ClassRecord",
+    "Existence",
+    "Form",
+    "Identified",
+    "Kind",
+    "LiftsRecord",
+    "MoveRecord",
+    "Relation",
+    "Summary",
+]
