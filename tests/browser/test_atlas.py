@@ -16,8 +16,8 @@ from iwcat.catalogue.lookup import Lookup
 from iwcat.core.cases import LARGEST_ORDER, MIRRORS, Case, every_case
 from iwcat.site.atlas import whole_atlas
 
-WITNESSES = """(atlas, which) => {
-  const { matrix, steps } = atlas.witness(which);
+WITNESSES = """async (atlas, which) => {
+  const { matrix, steps } = await atlas.witness(which);
   return [steps.join("\\n"), matrix.flat().map((entry) => "-0+"[entry + 1]).join("")];
 }"""
 
@@ -31,7 +31,9 @@ def asked(page, question, cases):
     page.goto("manual/")
     script = f"""async (cases) => {{
       const atlas = await (await import("../assets/js/atlas.js")).openAtlas();
-      return JSON.stringify(JSON.parse(cases).map((which) => ({question})(atlas, which)));
+      const answers = [];
+      for (const which of JSON.parse(cases)) answers.push(await ({question})(atlas, which));
+      return JSON.stringify(answers);
     }}"""
     return json.loads(page.evaluate(script, json.dumps(cases)))
 
@@ -135,13 +137,33 @@ def test_each_grid_has_its_weights_above_and_below(page):
         expect(page.locator(f".atlas {part} th")).to_have_text(weights * len(MIRRORS))
 
 
-def test_a_matrix_that_does_not_multiply_out_is_never_shown(page, site):
-    script = (
-        (site / "assets/js/constructions.js").read_text().replace("[[1, 1], [1, -1]]", "[[1, 1], [1, 1]]")
-    )
-    page.route(
-        "**/constructions.js", lambda route: route.fulfill(content_type="text/javascript", body=script)
-    )
+@pytest.mark.parametrize(
+    ("response", "words"),
+    [
+        ({"body": bytes([0b10_10_10_10] * 4)}, "does not multiply out"),
+        ({"body": b""}, "does not multiply out"),
+        ({"status": 404}, "The server answered 404"),
+    ],
+)
+def test_a_matrix_that_is_wrong_or_missing_is_never_shown(page, response, words):
+    page.route("**/data/atlas/*.gz", lambda route: route.fulfill(**response))
     page.goto("atlas/?order=4&weight=4")
-    expect(page.locator("#answer")).to_contain_text("does not multiply out")
+    expect(page.locator("#answer")).to_contain_text(words)
     expect(page.locator("#results figure")).to_have_count(0)
+
+
+def test_a_matrix_that_comes_late_leaves_a_later_answer_alone(page):
+    held = []
+    page.goto("atlas/")
+    page.route("**/data/atlas/*.gz", lambda route: held.append(route))
+    with page.expect_request("**/data/atlas/*.gz"):
+        page.get_by_title("anti-symmetric W(12,11): exists").click()
+    page.get_by_title("W(3,2): none", exact=True).click()
+    expect(page.locator("#answer")).to_contain_text("There is no W(3,2).")
+    [late] = held
+    late.continue_()
+    # The same case, asked later, is built after the page's own.
+    page.evaluate(
+        """async () => (await (await import("../assets/js/atlas.js")).openAtlas()).witness([12, 11, -1])"""
+    )
+    expect(page.locator("#answer")).to_contain_text("There is no W(3,2).")

@@ -55,9 +55,8 @@ def test_every_class_is_found(page, records):
     found = page.evaluate(
         """async (texts) => {
           const { identify } = await import("../assets/js/identify.js");
-          const catalogue = await (await import("../assets/js/catalogue.js")).openCatalogue();
           const labels = [];
-          for (const text of texts) labels.push((await identify(text, () => catalogue)).record?.label);
+          for (const text of texts) labels.push((await identify(text)).record?.label);
           return labels;
         }""",
         [json.dumps(scrambled(record["representative"], label)) for label, record in records.items()],

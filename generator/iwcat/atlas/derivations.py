@@ -4,17 +4,20 @@ For each weight and kind it keeps a recipe for each order that is no sum of smal
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain
 
 import numpy as np
 
-from iwcat.atlas.rules import RULES, WORDS, Recipe, doubled, factorizations, families, from_lower_weights
+from iwcat.atlas.rules import RULES, WORDS, Recipe, doubled, factorizations, from_families, from_lower_weights
 from iwcat.catalogue.kinds.seeds import Seed
 from iwcat.constructions.entries import Entries
 from iwcat.constructions.products import direct_sum
 from iwcat.constructions.weaving import has_pattern, weave
 from iwcat.core.cases import Case
+
+Builder = Callable[[], Entries]
 
 
 class Column:
@@ -69,35 +72,42 @@ class Atlas:
         return column.recipes.get(case.order) or Recipe("sum", tuple(summands))
 
     def matrix(self, case: Case) -> Entries:
-        rule, parts, numbers = self.recipe(case)
+        return self.builder(self.recipe(case))()
+
+    def builder(self, recipe: Recipe) -> Builder:
+        """The last step alone, which another process can take without deriving the atlas."""
+        rule, parts, numbers = recipe
         if rule == "seed":
-            return np.array(self.seeds[Case(*numbers)].blueprint.matrix())
+            return partial(np.array, self.seeds[Case(*numbers)].blueprint.matrix())
         built = {part: self.matrix(part) for part in set(parts)}
         matrices = [built[part] for part in parts]
         if rule == "weave":
-            rows, columns = (self.column(part.weight, 0).summands(case.order) for part in parts)
-            return weave(matrices[0], matrices[1], rows, columns, *numbers)
-        return direct_sum(*matrices) if rule == "sum" else RULES[rule].build(*matrices, *numbers)
+            rows, columns = (self.column(part.weight, 0).summands(part.order) for part in parts)
+            return partial(weave, matrices[0], matrices[1], rows, columns, *numbers)
+        return partial(direct_sum, *matrices) if rule == "sum" else partial(_built, rule, *matrices, *numbers)
 
-    def steps(self, case: Case) -> list[str]:
-        """The derivation in words. Each step uses only those before it."""
-        rule, parts, numbers = self.recipe(case)
+    def words(self, recipe: Recipe) -> str:
+        rule, parts, numbers = recipe
         names = [part.name for part in parts]
         if rule == "sum":
             names = [
                 _listed([f"{n} copies of {name}" if n > 1 else name for name, n in Counter(names).items()])
             ]
-        words = (
+        return (
             self.seeds[Case(*numbers)].in_words() if rule == "seed" else WORDS[rule].format(*names, *numbers)
         )
-        earlier = chain.from_iterable(map(self.steps, dict.fromkeys(parts)))
-        return [*dict.fromkeys(earlier), f"{case.name} is {words}."]
+
+    def steps(self, case: Case) -> list[str]:
+        """The derivation in words. Each step uses only those before it."""
+        recipe = self.recipe(case)
+        earlier = chain.from_iterable(map(self.steps, dict.fromkeys(recipe.parts)))
+        return [*dict.fromkeys(earlier), f"{case.name} is {self.words(recipe)}."]
 
     def _derive(self, weight: int) -> dict[int, Column]:
         lower = from_lower_weights(weight, lambda *key: self.column(*key).recipes, self.limit)
         seeds = ((case, Recipe("seed", numbers=case)) for case in self.seeds if case.weight == weight)
         offers: dict[int, dict[int, Recipe]] = {0: {}, 1: {}, -1: {}}
-        for (order, _, mirror), recipe in chain(families(weight), lower, seeds):
+        for (order, _, mirror), recipe in chain(from_families(weight), lower, seeds):
             offers[0].setdefault(order, recipe)
             offers[mirror].setdefault(order, recipe)
         general = self._filled(weight, 0, offers[0])
@@ -123,6 +133,10 @@ class Atlas:
                 column.add(order, recipe, self.limit)
             candidates &= ~(column.sums | 1 << order)
         return column
+
+
+def _built(rule: str, *given: Entries | int) -> Entries:
+    return RULES[rule].build(*given)
 
 
 def _weavings(order: int, mirror: int, looms: list[tuple[int, int, Column, Column]]) -> Iterator[Recipe]:

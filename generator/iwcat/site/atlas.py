@@ -1,20 +1,31 @@
-"""What the browser needs to answer as `iwcat exists` does: the recipes, the obstructions and the seeds."""
+"""What the browser needs to answer as `iwcat exists` does: the recipes, the obstructions and some matrices.
 
+It builds sums, products, weavings and `Blocks` itself. Any other matrix, such as a seed or a member of a
+family, is a file that it loads when asked. So a new construction needs no script.
+"""
+
+from collections.abc import Callable
 from dataclasses import astuple
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
+import numpy as np
+
 from iwcat.atlas.answers import answer, atlas_of
-from iwcat.atlas.derivations import Atlas
+from iwcat.atlas.derivations import Atlas, Builder
 from iwcat.atlas.obstructions import OBSTRUCTIONS, obstruction
-from iwcat.atlas.rules import RULES, WORDS
+from iwcat.atlas.rules import RULES, WORDS, Recipe
 from iwcat.atlas.sentences import INTEGER_SUM
 from iwcat.catalogue.kinds.seeds import Seed
 from iwcat.catalogue.lookup import Lookup
-from iwcat.constructions.circulants import ARRAYS
 from iwcat.constructions.products import Blocks
 from iwcat.core.cases import LARGEST_ORDER, MIRRORS, Case
 from iwcat.site.directory import write_packed
+from iwcat.site.output import write_gzip
+
+BLOCKS = {name: astuple(rule.build) for name, rule in RULES.items() if isinstance(rule.build, Blocks)}
+BUILT_IN_THE_BROWSER = {"sum", "kronecker", "weave", *BLOCKS}
+TASKS = 16
 
 
 def whole_atlas(catalogue: Path) -> Atlas:
@@ -32,25 +43,41 @@ def _derived(seeds: tuple[Seed, ...]) -> Atlas:
     return Atlas(seeds, LARGEST_ORDER)
 
 
-def write_atlas(catalogue: Path, site: Path) -> None:
+def write_atlas(catalogue: Path, site: Path) -> list[Callable[[], None]]:
+    """Returns the tasks that write its matrices."""
     atlas, lookup, weights = whole_atlas(catalogue), Lookup(catalogue), range(1, LARGEST_ORDER + 1)
     catalogued = (Case(n, k, mirror) for n, k in lookup.cell_names() for mirror in MIRRORS.values())
     left_open = [case for case in catalogued if not obstruction(case) and case not in atlas]
+    files: dict[Recipe, int] = {}
+
+    def shipped(recipe: Recipe) -> Recipe:
+        if recipe.rule in BUILT_IN_THE_BROWSER:
+            return recipe
+        return Recipe("file", recipe.parts, (files.setdefault(recipe, len(files)),))
+
+    recipes = {
+        mirror: [{n: shipped(each) for n, each in atlas.column(k, mirror).recipes.items()} for k in weights]
+        for mirror in MIRRORS.values()
+    }
     data = {
         "words": WORDS | {"integers": INTEGER_SUM},
-        "blocks": {name: astuple(build) for name, (_, build) in RULES.items() if isinstance(build, Blocks)},
-        "arrays": ARRAYS,
-        "seeds": {
-            case.name: {"words": s.in_words()} | s.blueprint._asdict() for case, s in atlas.seeds.items()
-        },
+        "wordsOfFiles": list(map(atlas.words, files)),
+        "blocks": BLOCKS,
         "fromCells": {case.name: answer(case, lookup, atlas) for case in left_open},
         "obstructions": [
             {"mirror": mirror, "reason": reason, "forIntegers": for_integers}
             | {"orders": [[each.start, each.stop, each.step] for each in map(orders, weights)]}
             for orders, mirror, reason, for_integers in OBSTRUCTIONS
         ],
-        "recipes": {
-            mirror: [atlas.column(k, mirror).recipes for k in weights] for mirror in MIRRORS.values()
-        },
+        "recipes": recipes,
     }
     write_packed(site / "data/atlas.json.gz", data)
+    builders = [(site / f"data/atlas/{number}.gz", atlas.builder(recipe)) for recipe, number in files.items()]
+    return [partial(_write_matrices, builders[start::TASKS]) for start in range(TASKS)]
+
+
+def _write_matrices(builders: list[tuple[Path, Builder]]) -> None:
+    """Two bits for each entry, row by row: whether it is 1, and whether it is -1."""
+    for path, build in builders:
+        matrix = build()
+        write_gzip(path, np.packbits(np.stack([matrix == 1, matrix == -1], axis=-1)).tobytes())

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from iwcat.atlas.derivations import Atlas
-from iwcat.atlas.rules import RULES, families
+from iwcat.atlas.rules import RULES, from_families
 from iwcat.catalogue.store import read_labels
 from iwcat.core.matrix import Matrix, dot, freeze
 from iwcat.core.minimum import move_to_minimum
@@ -16,13 +16,6 @@ from iwcat.site.literature import Literature
 from iwcat.site.shelves import Link, Shelf
 
 LARGEST_NAMED = 32  # up to this order the families' minima cost nothing
-FAMILIES = {
-    "sylvester": "Sylvester’s matrix",
-    "paley one": "Paley’s matrix of type I",
-    "paley two": "Paley’s matrix of type II",
-    "conference": "Paley’s conference matrix",
-    "projective": "a projective space’s matrix",
-}
 
 Facts = dict[str, list[Link]]  # the links under each heading
 
@@ -82,7 +75,8 @@ def size_of(matrix: Matrix) -> Size:
 def _families(sizes: set[Size]) -> Iterator[tuple[str, Matrix]]:
     atlas = Atlas([], LARGEST_NAMED)
     for weight in range(2, LARGEST_NAMED + 1):
-        for case, (rule, parts, numbers) in families(weight):
-            if rule in FAMILIES and case.order <= LARGEST_NAMED and (case.order, weight) in sizes:
-                matrix = freeze(RULES[rule].build(*map(atlas.matrix, parts), *numbers).tolist())
-                yield FAMILIES[rule], move_to_minimum(matrix).apply(matrix)
+        for case, recipe in from_families(weight):
+            title = RULES[recipe.rule].title
+            if title and case.order <= LARGEST_NAMED and (case.order, weight) in sizes:
+                matrix = freeze(atlas.builder(recipe)().tolist())
+                yield title, move_to_minimum(matrix).apply(matrix)

@@ -63,10 +63,10 @@ def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process) -> None
         copies = (partial(copy_files, cell, site) for cell in survey)
         shelved, *_ = side_by_side("Copying the data", partial(_shelf_data, scratch), *copies)
         project = partial(_project, scratch, write_downloads(survey, shelved, site))
-        styles, _ = side_by_side(
+        styles, matrices = side_by_side(
             "Writing the manual and the atlas", project, partial(write_atlas, catalogue, site)
         )
-        side_by_side("Writing the pages", *_pages(survey, scratch, styles))
+        side_by_side("Writing the pages", *matrices, *_pages(survey, scratch, styles))
 
 
 def perform(task: Task) -> Any:

@@ -13,6 +13,7 @@ const form = document.getElementById("case");
 const answer = document.getElementById("answer");
 const results = document.getElementById("results");
 const grids = document.getElementById("grids");
+let latest;
 
 function grid(atlas, kind, size) {
   const numbers = Array.from({ length: size }, (_, at) => at + 1);
@@ -45,7 +46,7 @@ function witnessView({ matrix, steps }, which, catalogue) {
   ];
 }
 
-function outcomeOf({ given, leftOut }, atlas, catalogue, directory) {
+async function outcomeOf({ given, leftOut }, atlas, catalogue, directory) {
   if (leftOut.length) return [notUnderstood(leftOut)];
   const [order, weight] = ["order", "weight"].map((name) => Number(withoutCommas(given[name] ?? "").match(/^[1-9]\d{0,14}$/) ?? NaN));
   const kind = given.kind ?? "any";
@@ -58,23 +59,25 @@ function outcomeOf({ given, leftOut }, atlas, catalogue, directory) {
   const classes = around(directory.around(catalogue, order, weight).filter(([, path]) => !path.startsWith("atlas/")));
   entitle(`Atlas, ${inWords(which)}`);
   if (status === "none") return [verdict(true, "No.", sentence), classes];
-  if (status === "exists") return [verdict(true, "Yes.", sentence), [classes, witnessView(atlas.witness(which), which, catalogue)]];
+  if (status === "exists") return [verdict(true, "Yes.", sentence), [classes, witnessView(await atlas.witness(which), which, catalogue)]];
   const command = `iwcat construct ${order} ${weight}${which[2] ? ` --${kindOf(which[2])}` : ""}`;
   return [verdict(false, "Unknown.", sentence, " Try ", el("code", {}, command), "."), classes];
 }
 
 async function answerAddress() {
-  const asked = question(["order", "weight", "kind"]);
+  const asked = (latest = question(["order", "weight", "kind"]));
   for (const field of form.querySelectorAll("[name]")) field.value = asked?.given[field.name] ?? (field.name === "kind" ? "any" : "");
   try {
     const [atlas, catalogue, directory] = await Promise.all([openAtlas(), openCatalogue(), openDirectory()]);
     entitle("Atlas");
-    const [message, details] = asked ? outcomeOf(asked, atlas, catalogue, directory) : [];
+    const [message, details] = asked ? await outcomeOf(asked, atlas, catalogue, directory) : [];
+    if (asked !== latest) return; // a later question has overtaken this one
     fill(answer, message);
     fill(results, details);
     addCopyButtons(results);
     for (const holder of grids.querySelectorAll("[data-kind]:empty")) fill(holder, grid(atlas, holder.dataset.kind, Number(grids.dataset.size)));
   } catch (error) {
+    if (asked !== latest) return;
     fill(answer, failure(error));
     fill(results);
   }

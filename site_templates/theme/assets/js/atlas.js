@@ -1,7 +1,7 @@
 // The atlas as the browser sees it. It answers as `iwcat exists` does. A case is [order, weight, mirror].
 
-import { fetchJson } from "./catalogue.js";
-import { BUILDERS, fromBlueprint, inBlocks, isWeighingMatrix, weave } from "./constructions.js";
+import { fetchJson, fetchUnzipped, FRESH, once } from "./catalogue.js";
+import { directSum, inBlocks, isWeighingMatrix, kronecker, unpacked, weave } from "./constructions.js";
 import { repeats } from "./parts.js";
 
 export const MIRRORS = { any: 0, symmetric: 1, antisymmetric: -1 };
@@ -12,13 +12,8 @@ export const inWords = ([order, weight, mirror]) => `${["", "symmetric ", "anti-
 export const pathOf = ([order, weight, mirror]) => `atlas/?order=${order}&weight=${weight}&kind=${kindOf(mirror)}`;
 const withArticle = (which) => `${which[2] < 0 ? "an" : "a"} ${inWords(which)}`;
 
-let opened;
-
-export function openAtlas() {
-  opened ??= fetchJson("data/atlas.json.gz", { cache: "no-cache" }).then((data) => new Atlas(data));
-  opened.catch(() => (opened = null));
-  return opened;
-}
+export const openAtlas = () => once("data/atlas.json.gz", async (path) => new Atlas(await fetchJson(path, FRESH)));
+const fetchBytes = async (path) => new Uint8Array(await (await fetchUnzipped(path, FRESH)).arrayBuffer());
 
 class Atlas {
   #data;
@@ -45,9 +40,9 @@ class Atlas {
   }
 
   // For a case that exists: the matrix, which has been multiplied out, and the steps of its derivation.
-  witness(which) {
+  async witness(which) {
     const fromCell = this.#data.fromCells[nameOf(which)];
-    const matrix = fromCell?.matrix ?? this.#matrix(which).map((row) => [...row]);
+    const matrix = fromCell?.matrix ?? (await this.#matrix(which)).map((row) => [...row]);
     if (!isWeighingMatrix(matrix, which)) throw new Error(`What was to be ${withArticle(which)} does not multiply out.`);
     return { matrix, steps: fromCell ? [fromCell.construction] : this.#steps(which) };
   }
@@ -84,13 +79,16 @@ class Atlas {
     return this.#data.recipes[mirror][weight - 1][order] ?? sum();
   }
 
-  #matrix(which) {
+  async #matrix(which) {
     const [rule, parts, numbers] = this.#recipe(which);
-    const { seeds, arrays, blocks } = this.#data;
-    if (rule === "seed") return fromBlueprint(seeds[nameOf(numbers)], arrays);
-    const matrices = parts.map((part) => this.#matrix(part));
-    if (rule === "weave") return weave(...matrices, ...parts.map((part) => this.#summands(part)), ...numbers);
-    return rule in blocks ? inBlocks(blocks[rule], ...matrices) : BUILDERS[rule](...matrices, ...numbers);
+    if (rule === "file") return unpacked(await once(`data/atlas/${numbers[0]}.gz`, fetchBytes), which[0]);
+    // A sum may have hundreds of copies of one part.
+    const built = {};
+    const matrices = await Promise.all(parts.map((part) => (built[nameOf(part)] ??= this.#matrix(part))));
+    const [first, second] = matrices;
+    if (rule === "sum") return directSum(matrices);
+    if (rule === "weave") return weave(first, second, this.#summands(parts[0]), this.#summands(parts[1]), numbers[0]);
+    return rule === "kronecker" ? kronecker(first, second) : inBlocks(this.#data.blocks[rule], first);
   }
 
   #steps(which) {
@@ -98,7 +96,7 @@ class Atlas {
     const counted = repeats(parts.map(nameOf)).map(([name, times]) => (times > 1 ? `${times} copies of ${name}` : name));
     const listed = [counted.slice(0, -1).join(", "), counted.at(-1)].filter(Boolean).join(" and ");
     const values = rule === "sum" ? [listed] : [...parts.map(nameOf), ...numbers];
-    const words = rule === "seed" ? this.#data.seeds[nameOf(numbers)].words : this.#data.words[rule].replace(/\{(\d)\}/g, (_, at) => values[at]);
+    const words = rule === "file" ? this.#data.wordsOfFiles[numbers[0]] : this.#data.words[rule].replace(/\{(\d)\}/g, (_, at) => values[at]);
     const different = new Map(parts.map((part) => [nameOf(part), part])).values();
     return [...new Set([...different].flatMap((part) => this.#steps(part))), `${nameOf(which)} is ${words}.`];
   }

@@ -2,7 +2,12 @@
 
 export const root = new URL("../../", import.meta.url);
 
+// For a file whose address stays when the catalogue changes.
+/** @type {RequestInit} */
+export const FRESH = { cache: "no-cache" };
+
 const PIECES_AT_ONCE = 8;
+const loaded = new Map();
 
 export async function fetchFile(path, options) {
   const response = await fetch(new URL(path, root), options);
@@ -10,12 +15,24 @@ export async function fetchFile(path, options) {
   return response;
 }
 
-export async function fetchJson(path, options) {
+export async function fetchUnzipped(path, options) {
   const bytes = new Uint8Array(await (await fetchFile(path, options)).arrayBuffer());
   // Some hosts unpack a .gz file on the way, and others do not.
   const isPacked = bytes[0] === 0x1f && bytes[1] === 0x8b;
   const stream = new Blob([bytes]).stream();
-  return new Response(isPacked ? stream.pipeThrough(new DecompressionStream("gzip")) : stream).json();
+  return new Response(isPacked ? stream.pipeThrough(new DecompressionStream("gzip")) : stream);
+}
+
+export const fetchJson = async (path, options) => (await fetchUnzipped(path, options)).json();
+
+// What `load` makes of a path. A page loads it once, unless that fails.
+/** @type {<T>(path: string, load: (path: string) => Promise<T>) => Promise<T>} */
+export function once(path, load) {
+  if (!loaded.has(path)) {
+    loaded.set(path, load(path));
+    loaded.get(path).catch(() => loaded.delete(path));
+  }
+  return loaded.get(path);
 }
 
 // The four numbers of a label, or null.
@@ -23,14 +40,11 @@ export function parseLabel(label) {
   return /^[1-9]\d*(\.[1-9]\d*){3}$/.test(label) ? label.split(".").map(Number) : null;
 }
 
-export async function openCatalogue() {
-  return new Catalogue(await fetchJson("data/index.json", { cache: "no-cache" }));
-}
+export const openCatalogue = () => once("data/index.json", async (path) => new Catalogue(await fetchJson(path, FRESH)));
 
 class Catalogue {
   #index;
   #cells = new Map();
-  #pieces = new Map();
 
   // A cell's parts are its classes of each largest entry. `first` is a position in the whole sequence.
   constructor(index) {
@@ -92,7 +106,8 @@ class Catalogue {
   }
 
   async #slice(kind, start, end) {
-    const slices = [...this.#spans(kind, start, end)].map(async ([path, from, to]) => (await this.#piece(kind, path)).slice(from, to));
+    const load = (path) => fetchJson(path).then((items) => (kind === "rows" ? items.map((row) => this.#named(row)) : items));
+    const slices = [...this.#spans(kind, start, end)].map(async ([path, from, to]) => (await once(path, load)).slice(from, to));
     return [].concat(...(await Promise.all(slices)));
   }
 
@@ -107,15 +122,6 @@ class Catalogue {
       }
       first += classes;
     }
-  }
-
-  #piece(kind, path) {
-    if (!this.#pieces.has(path)) {
-      const piece = fetchJson(path).then((items) => (kind === "rows" ? items.map((row) => this.#named(row)) : items));
-      piece.catch(() => this.#pieces.delete(path));
-      this.#pieces.set(path, piece);
-    }
-    return this.#pieces.get(path);
   }
 
   #named(values) {

@@ -1,14 +1,8 @@
 // What lies beyond the cells: notable matrices, lifts, and the names that classes go by.
 
-import { fetchJson } from "./catalogue.js";
+import { fetchJson, FRESH, once } from "./catalogue.js";
 
-let opened;
-
-export function openDirectory() {
-  opened ??= fetchJson("data/directory.json.gz", { cache: "no-cache" }).then((data) => new Directory(data));
-  opened.catch(() => (opened = null));
-  return opened;
-}
+export const openDirectory = () => once("data/directory.json.gz", async (path) => new Directory(await fetchJson(path, FRESH)));
 
 // A link is [text, path], and facts are links under headings.
 class Directory {
@@ -33,7 +27,7 @@ class Directory {
   }
 
   async factsOfMinimum(rows, weight) {
-    const bySigns = await fetchJson(`data/minima/${rows.length}-${weight}.json.gz`, { cache: "no-cache" });
+    const bySigns = await fetchJson(`data/minima/${rows.length}-${weight}.json.gz`, FRESH);
     return bySigns[rows.flat().map((entry) => "-0+"[entry + 1]).join("")];
   }
 }

@@ -1,6 +1,6 @@
 // From pasted text to a class, a notable matrix or a lift. The answer is plain data, with `outcome` naming its kind.
 
-import { fetchJson } from "./catalogue.js";
+import { fetchJson, openCatalogue } from "./catalogue.js";
 import { openDirectory } from "./directory.js";
 import { compareRows, minimum, OutOfReach } from "./minimum.js";
 import { weigh } from "./products.js";
@@ -9,12 +9,12 @@ import { readMatrices, TooLarge, Unreadable } from "./reader.js";
 const MOST_CHARACTERS = 2_000_000;
 const MOST_STEPS = 300_000;
 
-export async function identify(text, openCatalogue) {
+export async function identify(text) {
   try {
     if (text.length > MOST_CHARACTERS) throw new TooLarge();
     const [{ rows, written, ...reading }, ...others] = readMatrices(text);
     if (others.length) throw new Unreadable(`the text holds ${others.length + 1} matrices; paste one at a time`);
-    return { ...reading, faultsAsWritten: written && weigh(written).faults, ...(await classOf(rows, openCatalogue)) };
+    return { ...reading, faultsAsWritten: written && weigh(written).faults, ...(await classOf(rows)) };
   } catch (error) {
     if (error instanceof Unreadable) return { outcome: "unreadable", reason: error.message };
     if (error instanceof TooLarge || error instanceof OutOfReach) return { outcome: "too large" };
@@ -22,7 +22,7 @@ export async function identify(text, openCatalogue) {
   }
 }
 
-async function classOf(rows, openCatalogue) {
+async function classOf(rows) {
   const { weight, faults } = weigh(rows);
   if (faults.length) return { outcome: "no IW", faults, incidence: rows.flat().every((entry) => entry === 0n || entry === 1n) && rows.length };
 

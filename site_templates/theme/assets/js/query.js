@@ -1,13 +1,13 @@
 // A search: which classes it matches, and whether the catalogue holds all that could match.
 
 import { openAtlas } from "./atlas.js";
-import { fetchJson } from "./catalogue.js";
+import { fetchJson, once } from "./catalogue.js";
 import { counted } from "./dom.js";
 
 export class BadQuery extends Error {}
 export class NoSuchGroup extends Error {}
 
-export const groupCounts = () => fetchJson("assets/group-counts.json");
+export const groupCounts = () => once("assets/group-counts.json", fetchJson);
 
 // A set of positive integers, as ranges. The bounds are BigInts, and an open end is Infinity.
 class Numbers {

@@ -63,7 +63,8 @@ function names(text, catalogue, directory) {
   const place = (label) => (catalogue.locate(label)?.hasPage ? `class/${label}/` : `class/?label=${label}`);
   const labels = text.match(/(?<![\d.])[1-9]\d*(\.[1-9]\d*){3}(?!\.?\d)/g) ?? [];
   const inPaper = /^\d+\.\d+$|paper|matrix|class/i.test(text) ? (text.match(/(?<![\d.])\d+\.\d+(?!\.?\d)/g) ?? []) : [];
-  const family = text.match(/sylvester|paley|projective/i)?.[0].toLowerCase();
+  // A family goes by the first long word of its title.
+  const isNamed = (title) => text.toLowerCase().includes(title.toLowerCase().match(/\p{L}{4,}/u)?.[0] ?? title);
   const members = Object.entries(directory.byLabel).flatMap(([label, facts]) => (facts.Contains ?? []).map(([name]) => [label, name]));
   return [
     ...labels.map((label) => ({ text: `the class ${label}`, path: place(label), isAllOfIt: label === text })),
@@ -74,7 +75,7 @@ function names(text, catalogue, directory) {
       .filter(({ name }) => `-${plain(text)}-`.includes(`-${name}-`))
       .map(({ name, title, url }) => ({ text: `the notable matrix ${title}`, path: url, isAllOfIt: plain(text) === name })),
     ...members
-      .filter(([, name]) => name.toLowerCase().includes(family ?? "\0"))
+      .filter(([, name]) => isNamed(name))
       .map(([label, name]) => ({ text: `${name}, in the class ${label}`, path: place(label) })),
   ];
 }
