@@ -29,9 +29,7 @@ def write_directory(relatives: Relatives, data: Path) -> None:
         **{shelf.name: list(shelf.rows(relatives.labels)) for shelf in relatives.shelves},
     }
     write_packed(data / "directory.json.gz", directory)
-    forms = {name: vars(form_named(name)) for name in FORMS}
-    groups = {name: {key: form[key] for key in form if key != "matrix"} for name, form in forms.items()}
-    write_file(data / "forms.json", compact_json(groups))
+    write_file(data / "forms.json", compact_json({name: vars(form_named(name)) for name in FORMS}))
 
 
 def write_packed(path: Path, value: object) -> None:

@@ -11,7 +11,7 @@ from iwcat.discovery import module_in, names_in
 from iwcat.errors import BadInput
 from iwcat.records import MoveRecord
 from iwcat.writing import forms
-from iwcat.writing.layout import Form, joined
+from iwcat.writing.layout import Form
 
 FORMS = tuple(names_in(forms))
 
@@ -29,7 +29,13 @@ def write_matrix(matrix: Matrix, form: str) -> str:
     >>> write_matrix(((3, 4), (4, -3)), "csv")
     '3,4\\n4,-3\\n'
     """
-    return form_named(form).matrix(matrix)
+    chosen = form_named(form)
+    extremes = [extreme(row) for row in matrix for extreme in (min, max)]
+    width = max(len(str(entry)) for entry in extremes) if chosen.is_aligned else 0
+    rows = (chosen.between_entries.join([str(entry).rjust(width) for entry in row]) for row in matrix)
+    is_huge = chosen.huge_matrix and len(matrix[0]) * max(map(abs, extremes)) ** 2 >= 2**63
+    template = chosen.huge_matrix if is_huge else chosen.matrix
+    return template.format(rows=chosen.between_rows.join(rows), alignment="r" * len(matrix[0]))
 
 
 def write_class(matrix: Matrix, generators: Iterable[MoveRecord], form: str) -> str:
@@ -41,9 +47,9 @@ def write_class(matrix: Matrix, generators: Iterable[MoveRecord], form: str) -> 
     moves = chosen.between_moves.join(
         chosen.move.format(
             number=number,
-            rows=joined(move["rows"], chosen.between_numbers),
-            columns=joined(move["columns"], chosen.between_numbers),
+            rows=chosen.between_numbers.join(map(str, move["rows"])),
+            columns=chosen.between_numbers.join(map(str, move["columns"])),
         )
         for number, move in enumerate(generators, 1)
     )
-    return chosen.matrix(matrix) + chosen.group.format(moves=moves, size=len(matrix) + len(matrix[0]))
+    return write_matrix(matrix, form) + chosen.group.format(moves=moves, size=len(matrix) + len(matrix[0]))

@@ -1,7 +1,6 @@
 """GAP."""
 
-from iwcat.core.matrix import Matrix
-from iwcat.writing.layout import Form, nested_list
+from iwcat.writing.layout import NESTED_LIST, Form
 
 _GROUP = """\
 moves := [
@@ -15,9 +14,4 @@ units := IdentityMat({size});;
 G := Action(Group(List(generators, DirectSumMat), units), Concatenation(units, -units));;
 """
 
-
-def _matrix(matrix: Matrix) -> str:
-    return f"A := {nested_list(matrix)};;\n"
-
-
-FORM = Form(_matrix, _GROUP, "  rec(rows := [{rows}], columns := [{columns}])")
+FORM = Form(f"A := {NESTED_LIST};;\n", _GROUP, "  rec(rows := [{rows}], columns := [{columns}])")

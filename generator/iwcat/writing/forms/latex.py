@@ -1,7 +1,6 @@
 """LaTeX, with amsmath."""
 
-from iwcat.core.matrix import Matrix
-from iwcat.writing.layout import Form, aligned_rows
+from iwcat.writing.layout import Form
 
 _GROUP = r"""% Generators (p, q) of Aut(A), as signed permutations of the rows and of the columns:
 % A[i][j] = sign(p[i]) sign(q[j]) A[|p[i]|][|q[j]|].
@@ -10,13 +9,17 @@ _GROUP = r"""% Generators (p, q) of Aut(A), as signed permutations of the rows a
 \end{{aligned}}\]
 """
 
-
-def _matrix(matrix: Matrix) -> str:
-    # An array, since pmatrix stops at ten columns and centres the signs.
-    rows = " \\\\\n".join(aligned_rows(matrix, " & "))
-    return f"\\[A = \\left(\\begin{{array}}{{{'r' * len(matrix[0])}}}\n{rows}\n\\end{{array}}\\right)\\]\n"
-
+# An array, since pmatrix stops at ten columns and centres the signs.
+_MATRIX = r"""\[A = \left(\begin{{array}}{{{alignment}}}
+{rows}
+\end{{array}}\right)\]
+"""
 
 FORM = Form(
-    _matrix, _GROUP, "p_{{{number}}} &= ({rows}), & q_{{{number}}} &= ({columns})", between_moves=" \\\\\n"
+    _MATRIX,
+    _GROUP,
+    "p_{{{number}}} &= ({rows}), & q_{{{number}}} &= ({columns})",
+    between_moves=" \\\\\n",
+    between_rows=" \\\\\n",
+    between_entries=" & ",
 )

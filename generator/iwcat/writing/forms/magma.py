@@ -1,7 +1,6 @@
 """Magma."""
 
-from iwcat.core.matrix import Matrix
-from iwcat.writing.layout import Form, nested_list
+from iwcat.writing.layout import NESTED_LIST, Form
 
 _GROUP = """\
 Move := recformat<rows, columns>;
@@ -15,9 +14,8 @@ generators := [<SignedMatrix(m`rows), SignedMatrix(m`columns)> : m in moves];
 G := MatrixGroup<{size}, Integers() | [DiagonalJoin(g[1], g[2]) : g in generators]>;
 """
 
-
-def _matrix(matrix: Matrix) -> str:
-    return f"A := Matrix(Integers(), {nested_list(matrix)});\n"
-
-
-FORM = Form(_matrix, _GROUP, "  rec<Move | rows := [{rows}], columns := [{columns}]>")
+FORM = Form(
+    f"A := Matrix(Integers(), {NESTED_LIST});\n",
+    _GROUP,
+    "  rec<Move | rows := [{rows}], columns := [{columns}]>",
+)

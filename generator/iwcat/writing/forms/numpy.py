@@ -1,7 +1,6 @@
 """numpy."""
 
-from iwcat.core.matrix import Matrix, max_entry
-from iwcat.writing.layout import PYTHON_MOVE, Form, nested_list
+from iwcat.writing.layout import NESTED_LIST, PYTHON_MOVE, Form
 
 _GROUP = """\
 moves = [
@@ -12,11 +11,6 @@ signed_matrix = lambda p: np.diag(np.sign(p)) @ np.eye(len(p), dtype=int)[np.abs
 generators = [(signed_matrix(m["rows"]), signed_matrix(m["columns"])) for m in moves]
 """
 
+_ARRAY = f"import numpy as np\nA = np.array({NESTED_LIST}"
 
-def _matrix(matrix: Matrix) -> str:
-    # Past this bound A @ A.T would wrap round in 64 bits.
-    exact = ", dtype=object" if len(matrix[0]) * max_entry(matrix) ** 2 >= 2**63 else ""
-    return f"import numpy as np\nA = np.array({nested_list(matrix)}{exact})\n"
-
-
-FORM = Form(_matrix, _GROUP, PYTHON_MOVE)
+FORM = Form(f"{_ARRAY})\n", _GROUP, PYTHON_MOVE, huge_matrix=f"{_ARRAY}, dtype=object)\n")

@@ -1,7 +1,6 @@
 """SageMath."""
 
-from iwcat.core.matrix import Matrix
-from iwcat.writing.layout import PYTHON_MOVE, Form, nested_list
+from iwcat.writing.layout import NESTED_LIST, PYTHON_MOVE, Form
 
 _GROUP = """\
 moves = [
@@ -14,9 +13,4 @@ generators = [(signed_matrix(m["rows"]), signed_matrix(m["columns"])) for m in m
 G = MatrixGroup([block_diagonal_matrix(L, R) for L, R in generators] or [identity_matrix({size})])
 """
 
-
-def _matrix(matrix: Matrix) -> str:
-    return f"A = matrix(ZZ, {nested_list(matrix)})\n"
-
-
-FORM = Form(_matrix, _GROUP, PYTHON_MOVE)
+FORM = Form(f"A = matrix(ZZ, {NESTED_LIST})\n", _GROUP, PYTHON_MOVE)

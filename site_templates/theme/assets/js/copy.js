@@ -1,10 +1,10 @@
 // The buttons that copy a matrix or a citation. A script adds them, since they would be dead without one.
 
-import { fetchJson } from "./catalogue.js";
+import { fetchJson, FRESH, once } from "./catalogue.js";
 import { el } from "./dom.js";
-import { FORMS, groupText } from "./writing.js";
+import { FORMS, groupText, matrixText } from "./writing.js";
 
-let templates;
+const openForms = () => once("data/forms.json", (path) => fetchJson(path, FRESH));
 
 function copyBar(texts) {
   const outcome = el("output", {});
@@ -43,16 +43,16 @@ function generatorsOf(figure) {
   return [...document.querySelectorAll("#generators li")].map(move);
 }
 
-async function written(figure, form) {
-  const [matrix, generators] = [entriesOf(figure), generatorsOf(figure)];
-  return FORMS[form](matrix) + (generators ? groupText((await templates)[form.toLowerCase()], generators, matrix.length) : "");
+async function written(figure, name) {
+  const [form, matrix, generators] = [(await openForms())[name.toLowerCase()], entriesOf(figure), generatorsOf(figure)];
+  return matrixText(form, matrix) + (generators ? groupText(form, generators, matrix.length) : "");
 }
 
 export function addCopyButtons(scope) {
   for (const figure of scope.querySelectorAll("figure.entries:not(:has(.copy))")) {
     // Fetched ahead, since a browser opens its clipboard only right after a click.
-    if (!templates) (templates = fetchJson("data/forms.json")).catch(() => {});
-    const forms = Object.keys(FORMS).map((form) => [form, () => written(figure, form)]);
+    openForms();
+    const forms = FORMS.map((name) => [name, () => written(figure, name)]);
     figure.insertBefore(copyBar(Object.fromEntries(forms)), figure.querySelector("figcaption"));
   }
 }

@@ -4,7 +4,7 @@ import { openDirectory } from "./directory.js";
 import { counted, el, failure, fill, quoted, verdict } from "./dom.js";
 import { around, classLink, definitions, facts, joined, link, matrixFigure, move, relativeFacts, term } from "./parts.js";
 import { between, takesTo } from "./products.js";
-import { plainText } from "./writing.js";
+import { alignedRows } from "./writing.js";
 
 const MOST_FAULTS = 8;
 const LONGEST_QUOTE = 200;
@@ -181,7 +181,7 @@ stop.onclick = () => {
   show(verdict(false, "Stopped.", advice()));
 };
 example?.addEventListener("click", () => {
-  input.value = plainText(scrambled(JSON.parse(example.dataset.rows)));
+  input.value = alignedRows(scrambled(JSON.parse(example.dataset.rows)), " ").join("\n");
   find();
 });
 if (history.state?.text) {
