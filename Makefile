@@ -6,6 +6,7 @@ BASELINE ?= .venv/baseline
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 WITH_TOOLS := .venv/.installed-with-tools
+SCRIPT_TOOLS := .venv/node_modules/.bin
 PACKAGE := pyproject.toml constraints.txt generator/hatch_build.py $(shell find generator/iwcat -name "*.[ch]pp")
 WITH_JOBS := $(if $(JOBS),--jobs $(JOBS))
 WORKERS := $(WITH_JOBS) $(if $(SCHEDULER),--scheduler $(SCHEDULER))
@@ -57,10 +58,12 @@ test: $(WITH_TOOLS) ## Run the tests
 test-browser: $(WITH_TOOLS) ## Test the site in Chromium and Firefox, which must be on the PATH
 	$(BIN)/pytest tests/browser
 
-lint: $(WITH_TOOLS) ## Run ruff and mypy
+lint: $(WITH_TOOLS) .venv/.installed-for-scripts ## Lint and type-check the package and the site's scripts
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/node $(SCRIPT_TOOLS)/oxlint --config site_templates/.oxlintrc.json site_templates/theme/assets/js
+	$(BIN)/node $(SCRIPT_TOOLS)/tsc --project site_templates
 
 bench: $(BASELINE) $(WITH_TOOLS) ## Run the benchmarks (BASELINE= another classifier, or none; RELEASE= another checkout)
 	$(BIN)/python benchmarks/bench.py $(if $(BASELINE),--baseline $(BASELINE))
@@ -92,3 +95,8 @@ $(INSTALLED): $(PACKAGE) | $(BIN)/pip
 $(WITH_TOOLS): $(PACKAGE) | $(BIN)/pip
 	$(INSTALL) '.[dev]'
 	@touch $@ $(INSTALLED)
+
+.venv/.installed-for-scripts: site_templates/package.json | $(WITH_TOOLS)
+	cp $< .venv/
+	$(BIN)/npm install --prefix .venv --loglevel error --no-package-lock --no-audit --no-fund --ignore-scripts
+	@touch $@

@@ -20,7 +20,7 @@ export function follow(show) {
 
 // With no step in the history. A parameter without a value is dropped.
 export function amend(changes) {
-  const address = new URL(location);
+  const address = new URL(location.href);
   for (const [name, value] of Object.entries(changes)) {
     if (value) address.searchParams.set(name, value);
     else address.searchParams.delete(name);

@@ -5,7 +5,10 @@ export function primesOf(integer) {
   const primes = [];
   for (let rest = BigInt(integer), prime = 2n; rest > 1n; ) {
     if (rest % prime) prime = prime * prime < rest ? prime + 1n : rest;
-    else primes.push(Number(prime)), (rest /= prime);
+    else {
+      primes.push(Number(prime));
+      rest /= prime;
+    }
   }
   return primes;
 }

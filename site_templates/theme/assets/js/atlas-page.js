@@ -3,16 +3,15 @@ import { MIRRORS, inWords, kindOf, nameOf, openAtlas, pathOf } from "./atlas.js"
 import { openCatalogue, root } from "./catalogue.js";
 import { addCopyButtons, entitle } from "./copy.js";
 import { openDirectory } from "./directory.js";
-import { download, el, failure, fill, notUnderstood, verdict, withCommas } from "./dom.js";
+import { download, el, failure, fill, notUnderstood, onPage, valuesOf, verdict, withCommas } from "./dom.js";
 import { withoutCommas } from "./notation.js";
 import { around, classLink, matrixFigure } from "./parts.js";
 
+const FIELDS = ["order", "weight", "kind"];
 const TILES = { exists: "size3", none: "none", unknown: "open" };
 
-const form = document.getElementById("case");
-const answer = document.getElementById("answer");
-const results = document.getElementById("results");
-const grids = document.getElementById("grids");
+const form = onPage("#case", HTMLFormElement);
+const [answer, results, grids] = ["#answer", "#results", "#grids"].map((id) => onPage(id));
 let latest;
 
 function grid(atlas, kind, size) {
@@ -38,7 +37,7 @@ function linked(step, catalogue) {
 
 function witnessView({ matrix, steps }, which, catalogue) {
   const name = nameOf(which).toLowerCase().match(/\w+/g).join("-");
-  const save = (form, text, type) => el("button", { onclick: () => download(`${name}.${form.toLowerCase()}`, [text()], type) }, `Download as ${form}`);
+  const save = (format, text, type) => el("button", { onclick: () => download(`${name}.${format.toLowerCase()}`, [text()], type) }, `Download as ${format}`);
   return [
     el("ol", { class: "steps" }, steps.map((step) => el("li", {}, linked(step, catalogue)))),
     matrixFigure(matrix, "Your browser has built this matrix and multiplied it out."),
@@ -54,6 +53,7 @@ async function outcomeOf({ given, leftOut }, atlas, catalogue, directory) {
     const wanted = `Give an order from 1 to ${withCommas(atlas.limit)} and a weight from 1, and one of the three kinds.`;
     return [verdict(false, "The question is not understood.", wanted)];
   }
+  /** @type {[number, number, number]} */
   const which = [order, weight, MIRRORS[kind]];
   const { status, sentence } = atlas.about(which);
   const classes = around(directory.around(catalogue, order, weight).filter(([, path]) => !path.startsWith("atlas/")));
@@ -65,8 +65,8 @@ async function outcomeOf({ given, leftOut }, atlas, catalogue, directory) {
 }
 
 async function answerAddress() {
-  const asked = (latest = question(["order", "weight", "kind"]));
-  for (const field of form.querySelectorAll("[name]")) field.value = asked?.given[field.name] ?? (field.name === "kind" ? "any" : "");
+  const asked = (latest = question(FIELDS));
+  for (const name of FIELDS) form.elements[name].value = asked?.given[name] ?? (name === "kind" ? "any" : "");
   try {
     const [atlas, catalogue, directory] = await Promise.all([openAtlas(), openCatalogue(), openDirectory()]);
     entitle("Atlas");
@@ -75,7 +75,7 @@ async function answerAddress() {
     fill(answer, message);
     fill(results, details);
     addCopyButtons(results);
-    for (const holder of grids.querySelectorAll("[data-kind]:empty")) fill(holder, grid(atlas, holder.dataset.kind, Number(grids.dataset.size)));
+    for (const holder of grids.querySelectorAll("[data-kind]:empty")) fill(holder, grid(atlas, holder.getAttribute("data-kind"), Number(grids.dataset.size)));
   } catch (error) {
     if (asked !== latest) return;
     fill(answer, failure(error));
@@ -92,10 +92,10 @@ function visit(address) {
 
 form.onsubmit = (event) => {
   event.preventDefault();
-  visit(`?${new URLSearchParams(new FormData(form))}`);
+  visit(`?${new URLSearchParams(valuesOf(form))}`);
 };
 grids.onclick = (event) => {
-  if (!event.target.href || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!(event.target instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   visit(event.target.href);
 };

@@ -89,7 +89,8 @@ class Catalogue {
     const pieces = new Map();
     for (const { position } of labels.map((label) => this.locate(label))) {
       const [[path, place]] = this.#spans("records", position, position + 1);
-      pieces.get(path)?.push(place) ?? pieces.set(path, [place]);
+      if (!pieces.has(path)) pieces.set(path, []);
+      pieces.get(path).push(place);
     }
     const load = async ([path, places]) => {
       const records = await fetchJson(path);
@@ -112,12 +113,13 @@ class Catalogue {
   }
 
   // The pieces that hold these positions, each with the stretch of it. Each section of the sequence is cut by itself.
+  /** @returns {Generator<[string, number, number]>} */
   *#spans(kind, start, end) {
     const length = this.#index.pieceLengths[kind];
     let first = 0;
     for (const { folder, classes } of this.#index.sections) {
       const [from, to] = [Math.max(start - first, 0), Math.min(end - first, classes)];
-      for (let offset = from - (from % length); offset < to && from < to; offset += length) {
+      for (let offset = from - (from % length); Math.max(offset, from) < to; offset += length) {
         yield [`data/${kind}/${folder}${offset / length}.json.gz?${this.#index.stamp}`, Math.max(from - offset, 0), to - offset];
       }
       first += classes;

@@ -30,7 +30,7 @@ export function inBlocks([x, y, z], matrix) {
   return table(x.length * n, (row, column) => {
     const [i, j] = [row % n, column % n];
     const factor = (factors) => factors[Math.floor(row / n)]?.[Math.floor(column / n)] ?? 0;
-    return factor(x) * matrix[i][j] + factor(y) * matrix[j][i] + factor(z) * (i === j);
+    return factor(x) * matrix[i][j] + factor(y) * matrix[j][i] + (i === j ? factor(z) : 0);
   });
 }
 
@@ -38,7 +38,7 @@ export function weave(left, right, rowSums, columnSums, mirror) {
   const lack = [...columnSums];
   const ones = [];
   rowSums.forEach((total, i) => {
-    const free = range(lack.length).slice(mirror ? i + (mirror < 0) : 0);
+    const free = range(lack.length).slice(mirror ? i + Number(mirror < 0) : 0);
     for (const j of free.sort((a, b) => lack[b] - lack[a]).slice(0, mirror ? lack[i] : total)) {
       lack[j]--;
       ones.push([i, j], ...(mirror && i !== j ? [[j, i]] : []));

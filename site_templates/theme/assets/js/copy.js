@@ -1,7 +1,7 @@
 // The buttons that copy a matrix or a citation. A script adds them, since they would be dead without one.
 
 import { fetchJson, FRESH, once } from "./catalogue.js";
-import { el } from "./dom.js";
+import { el, onPage } from "./dom.js";
 import { FORMS, groupText, matrixText } from "./writing.js";
 
 const openForms = () => once("data/forms.json", (path) => fetchJson(path, FRESH));
@@ -57,7 +57,7 @@ export function addCopyButtons(scope) {
   }
 }
 
-const citation = document.querySelector(".citation");
+const citation = onPage(".citation");
 const address = () => location.href.split("#")[0];
 
 function bibtex() {
@@ -81,5 +81,5 @@ export function addCitation() {
 // For a page whose subject its address decides.
 export function entitle(subject) {
   document.title = `${subject} · iwcat`;
-  citation.querySelector("span").textContent = subject;
+  onPage(".citation span").textContent = subject;
 }

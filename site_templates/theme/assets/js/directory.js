@@ -1,13 +1,20 @@
 // What lies beyond the cells: notable matrices, lifts, and the names that classes go by.
 
-import { fetchJson, FRESH, once } from "./catalogue.js";
+import { fetchJson, FRESH, once, openCatalogue } from "./catalogue.js";
 
 export const openDirectory = () => once("data/directory.json.gz", async (path) => new Directory(await fetchJson(path, FRESH)));
+export const openAll = () => Promise.all([openCatalogue(), openDirectory()]);
 
 // A link is [text, path], and facts are links under headings.
 class Directory {
   constructor(data) {
-    Object.assign(this, data);
+    this.byLabel = data.byLabel;
+    this.bySize = data.bySize;
+    this.minima = data.minima;
+    this.largestOrder = data.largestOrder;
+    this.paper = data.paper;
+    this.notable = data.notable;
+    this.lifts = data.lifts;
   }
 
   factsOf(label) {

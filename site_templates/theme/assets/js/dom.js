@@ -1,5 +1,6 @@
 // Building the page. Text only ever enters as text nodes, never as markup.
 
+/** @type {<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, attributes: object, ...children) => HTMLElementTagNameMap[Tag]} */
 export function el(tag, attributes, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -9,6 +10,16 @@ export function el(tag, attributes, ...children) {
   element.append(...present(children));
   return element;
 }
+
+// An element that the page's template has, of this kind if one is named.
+/** @type {<Kind extends HTMLElement>(selector: string, kind?: new () => Kind) => Kind} */
+export function onPage(selector, kind) {
+  const element = document.querySelector(selector);
+  if (element instanceof (kind ?? HTMLElement)) return /** @type {any} */ (element);
+  throw new Error(`The page lacks its ${selector}.`);
+}
+
+export const valuesOf = (form) => [...new FormData(form)].map(([name, value]) => [name, String(value)]);
 
 export function fill(element, ...children) {
   element.replaceChildren(...present(children));

@@ -1,7 +1,7 @@
-import { fetchJson, openCatalogue } from "./catalogue.js";
+import { fetchJson } from "./catalogue.js";
 import { addCopyButtons } from "./copy.js";
-import { openDirectory } from "./directory.js";
-import { counted, el, failure, fill, quoted, verdict } from "./dom.js";
+import { openAll, openDirectory } from "./directory.js";
+import { counted, el, failure, fill, onPage, quoted, verdict } from "./dom.js";
 import { around, classLink, definitions, facts, joined, link, matrixFigure, move, relativeFacts, term } from "./parts.js";
 import { between, takesTo } from "./products.js";
 import { alignedRows } from "./writing.js";
@@ -9,18 +9,17 @@ import { alignedRows } from "./writing.js";
 const MOST_FAULTS = 8;
 const LONGEST_QUOTE = 200;
 
-const [form, input, example, stop, answer, results] = ["finder", "matrix", "example", "stop", "answer", "results"].map((id) =>
-  document.getElementById(id),
-);
+const input = onPage("#matrix", HTMLTextAreaElement);
+const [form, stop, answer, results] = ["#finder", "#stop", "#answer", "#results"].map((id) => onPage(id));
+const example = document.getElementById("example");
 let worker;
 
 const CHECKED = "The witness below was checked by multiplication.";
 const advice = (purpose = "for its group and its subclasses") => ["Save it as matrix.txt and run ", el("code", {}, "iwcat identify matrix.txt"), ` ${purpose}.`];
 const described = ({ order, weight, entry }) => `This is an IW(${order},${weight}) with largest entry ${entry}.`;
-const opened = () => Promise.all([openCatalogue(), openDirectory()]);
 
 async function neighbours({ order, weight }) {
-  const [catalogue, directory] = await opened();
+  const [catalogue, directory] = await openAll();
   return around(directory.around(catalogue, order, weight));
 }
 
@@ -35,8 +34,8 @@ function classView({ matrix, witness }, representative, caption, list, generator
 }
 
 // The stored lifts that the facts name, each with the way to its circulant form.
-function liftsAmong(facts) {
-  return (facts["A lift of"] ?? []).map(([, path]) => {
+function liftsAmong(byHeading) {
+  return (byHeading["A lift of"] ?? []).map(([, path]) => {
     const [, label, block, number] = path.match(/^lifts\/(.+)-(\d+)\/#lift-(\d+)$/);
     const name = `lift ${number} of ${label}`;
     const view = async ({ matrix, witness }, id, list) => {
@@ -102,9 +101,10 @@ const VIEWS = {
       await neighbours(found),
     ];
   },
-  async found({ record, ...found }) {
-    const [catalogue, directory] = await opened();
-    const list = facts(catalogue, directory, record, catalogue.locate(record.label).url);
+  async found(found) {
+    const { record } = found;
+    const [catalogue, directory] = await openAll();
+    const list = facts(catalogue, directory, record, catalogue.locate(record.label)?.url.href);
     const lifts = liftsAmong(directory.factsOf(record.label));
     return [
       verdict(true, ["Your matrix is in class ", classLink(catalogue, record.label), "."], alsoLifts(lifts), CHECKED),

@@ -54,8 +54,8 @@ export function around(list) {
   return list.length > 0 && el("p", { class: "around" }, "See also ", links(list, "; "), ".");
 }
 
-export function relativeFacts(facts) {
-  return Object.entries(facts).map(([heading, list]) => [heading, links(list, ", ")]);
+export function relativeFacts(byHeading) {
+  return Object.entries(byHeading).map(([heading, list]) => [heading, links(list, ", ")]);
 }
 
 export function directSum(catalogue, labels) {
@@ -118,7 +118,7 @@ function commonName({ order, weight, max_entry: entry }) {
 // `page` is where the subclasses are shown, if not on this page.
 export function facts(catalogue, directory, record, page = "") {
   const factors = smithForm(record.representative, record.weight);
-  const rank = ([prime, value]) => [`${value} over F`, el("sub", {}, prime)];
+  const overFields = ranks(factors, record.weight).map(([prime, rank]) => [`${rank} over F`, el("sub", {}, prime)]);
   const group = record.automorphism_group;
   const subclasses = (kind) => {
     const count = record[`${kind}_subclasses`].length;
@@ -131,7 +131,7 @@ export function facts(catalogue, directory, record, page = "") {
     [term("Weight", "weighing-matrices"), record.weight],
     [term("Largest entry", "weighing-matrices"), record.max_entry],
     [term("Smith form", "smith-form-and-ranks"), tallied(factors).join(", ")],
-    record.weight > 1 && [term("Ranks", "smith-form-and-ranks"), joined(ranks(factors, record.weight).map(rank), ", ")],
+    record.weight > 1 && [term("Ranks", "smith-form-and-ranks"), joined(overFields, ", ")],
     [term("Cardinality", "counting"), bothWays(record.cardinality)],
     [term("Aut", "automorphisms"), ["order ", bothWays(group.order), group.structure && `, ${structure(group.structure)}`]],
     [term("SmallGroup ID", "groups"), group.id ? groupLink(group.id) : "GAP has none at this order"],

@@ -23,14 +23,14 @@ export async function findDefinition(typed) {
     const page = new DOMParser().parseFromString(await (await fetchFile(path)).text(), "text/html");
     return [...page.querySelectorAll(selector)].map((place) => ({ path, place, name: nameOf(place.textContent) }));
   });
-  const rank = ({ name, place }) => 2 * name.length + !place.matches("strong");
+  const rank = ({ name, place }) => 2 * name.length + (place.matches("strong") ? 0 : 1);
   const fitting = (await Promise.all(candidates)).flat().filter(({ name }) => wanted.length > 0 && wanted.every((word) => name.includes(word)));
   if (fitting.length === 0) return null;
   const [{ path, place }] = fitting.sort((a, b) => rank(a) - rank(b));
   const block = place.closest("p, tr") ?? place.nextElementSibling;
   let heading = block.closest("#content > *");
   while (!heading.matches("h1, h2")) heading = heading.previousElementSibling;
-  for (const link of block.querySelectorAll("a")) link.href = new URL(link.getAttribute("href"), new URL(path, root));
+  for (const link of block.querySelectorAll("a")) link.href = new URL(link.getAttribute("href"), new URL(path, root)).href;
   const table = block.closest("table");
   table?.tBodies[0].replaceChildren(block);
   return { path: `${path}#${heading.id}`, title: heading.firstChild.textContent, content: table ?? block };

@@ -14,6 +14,7 @@ const values = (field) => (list) => ({ [field]: withoutCommas(list).replace(/\s*
 const property = (value) => (name) => ({ [name.replace(/^(anti|skew)[- ]?/, "anti").replace(/[- ]/, "_")]: value });
 
 // Each pattern with what it says. That is fields, and also a `family`, and `entries` for which of W and IW is meant.
+/** @type {[string, (...captured: string[]) => object][]} */
 const PHRASES = [
   [String.raw`^(?:why )?(?:is|are) there(?: no| any)?|^how many|^(?:find|list|show)(?: me)?(?: all)?|^all|^does|^what|^which`, () => ({})],
   [

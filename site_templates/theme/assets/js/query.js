@@ -120,7 +120,7 @@ export class Query {
   // Throws if there is no such group. Past the table it cannot tell, and returns a sentence that says so.
   async #checkGroup() {
     const [counts, id] = [await groupCounts(), `${this.groupOrder}.${this.autNumber}`];
-    const count = counts[this.groupOrder - 1n];
+    const count = counts[Number(this.groupOrder) - 1];
     if (!count) return `Past order ${counts.length} the site cannot tell whether there is a group ${id}.`;
     if (BigInt(this.autNumber) <= count) return null;
     throw new NoSuchGroup(`There is no group ${id}.`, { cause: `GAP’s library has ${counted(count, "group", "groups")} of order ${this.groupOrder}.` });
@@ -173,9 +173,9 @@ export class Query {
     const atlas = await openAtlas();
     if (Math.max(order, weight) > atlas.limit) return null;
     const which = [order, weight, this.mirror];
-    const classical = { ...atlas.about(which), which };
-    classical.matches = this.asksForAny && classical.status === "exists";
-    if (classical.matches || !this.#asksBeyond(1, weight)) return classical;
+    const classical = atlas.about(which);
+    const matches = this.asksForAny && classical.status === "exists";
+    if (matches || !this.#asksBeyond(1, weight)) return { ...classical, which, matches };
     const told = atlas.aboutIntegers(order, weight);
     const takesEveryEntry = this.entries.ranges.some(([low, high]) => low === 1n && high === Infinity);
     return { ...told, matches: this.asksForAny && !this.mirror && takesEveryEntry && told.status === "exists" };

@@ -42,7 +42,7 @@ function matrixOf(table) {
   if (table.length > LARGEST_ORDER) throw new TooLarge();
   const cells = table.flatMap((row) => row.cells.map((cell) => cell.trim()));
   const hasLoneSigns = cells.every((cell) => /^[-+01]$/.test(cell));
-  const rows = table.map(({ cells, line }) => cells.map((cell) => integer(cell.trim(), hasLoneSigns, line)));
+  const rows = table.map((row) => row.cells.map((cell) => integer(cell.trim(), hasLoneSigns, row.line)));
   const ragged = rows.findIndex((row) => row.length !== rows[0].length);
   if (ragged >= 0) {
     const reason = `the rows are ragged: row ${ragged + 1} has length ${rows[ragged].length}, and row 1 has length ${rows[0].length}`;

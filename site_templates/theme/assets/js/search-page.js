@@ -1,8 +1,8 @@
 import { follow, parameters, question } from "./address.js";
 import { pathOf } from "./atlas.js";
-import { openCatalogue, root } from "./catalogue.js";
-import { openDirectory } from "./directory.js";
-import { counted, download, el, failure, fill, notUnderstood, quoted, verdict, withCommas } from "./dom.js";
+import { root } from "./catalogue.js";
+import { openAll } from "./directory.js";
+import { counted, download, el, failure, fill, notUnderstood, onPage, quoted, valuesOf, verdict, withCommas } from "./dom.js";
 import { plainValue } from "./notation.js";
 import { around, classLink, link, structure } from "./parts.js";
 import { findDefinition, findPassages } from "./passages.js";
@@ -15,9 +15,8 @@ const PAGE_LENGTH = 100;
 const MOST_LISTED = 20;
 
 const PLACES = ["readings", "answer", "results", "passages"];
-const form = document.getElementById("query");
-const box = document.querySelector("[name=q]");
-let catalogue;
+const form = onPage("#query", HTMLFormElement);
+const box = onPage("[name=q]", HTMLInputElement);
 let latest;
 
 const fromAtlas = ({ sentence, which }) => [` ${sentence}`, which && [" ", link(pathOf(which), "See it in the atlas"), "."]];
@@ -43,26 +42,26 @@ function subclassesIn(rows, mirror) {
   return counted(rows.reduce((sum, row) => sum + row[column], 0), `${kind} subclass`, `${kind} subclasses`);
 }
 
-function downloads(rows) {
+function downloads(rows, catalogue) {
   const status = el("span", { role: "status" });
-  const save = (form, type, text) => {
+  const save = (format, type, text) => {
     const onclick = async () => {
       fill(status, "Gathering the matrices…");
       try {
-        download(`iwcat-search.${form.toLowerCase()}`, text(await catalogue.representatives(rows.map((row) => row.label))), type);
+        download(`iwcat-search.${format.toLowerCase()}`, text(await catalogue.representatives(rows.map((row) => row.label))), type);
         fill(status);
       } catch (error) {
         fill(status, failure(error));
       }
     };
-    return el("button", { onclick }, `Download as ${form}`);
+    return el("button", { onclick }, `Download as ${format}`);
   };
   const csv = (matrices) => [[...catalogue.columns, "representative"], ...rows.map((row, at) => [...Object.values(row), matrices[at]])].map(csvLine);
   const json = (matrices) => ["[", rows.map((row, at) => `${JSON.stringify(row).slice(0, -1)},"representative":${matrices[at]}}`).join(",\n"), "]\n"];
   return el("div", { class: "actions" }, save("CSV", "text/csv", csv), save("JSON", "application/json", json), status);
 }
 
-function beyondView(rows) {
+function beyondView(rows, catalogue) {
   const item = (row) =>
     el(
       "li",
@@ -79,7 +78,8 @@ function beyondView(rows) {
 }
 
 // No query is run while words are left out of it.
-async function queryView({ fields, leftOut, countsSubclasses }, directory) {
+async function queryView({ fields, leftOut, countsSubclasses = false }) {
+  const [catalogue, directory] = await openAll();
   if (leftOut.length) return { answer: notUnderstood(leftOut), isPartial: true };
   const query = new Query(fields);
   const outcome = await query.run(catalogue, directory);
@@ -90,7 +90,7 @@ async function queryView({ fields, leftOut, countsSubclasses }, directory) {
   const pages = query.size && around(directory.around(catalogue, ...query.size));
   return {
     answer: conclusion(outcome, countsSubclasses ? subclasses : classes, remarks),
-    results: [pages, table && [downloads(rows), table], beyond.length > 0 && beyondView(beyond)],
+    results: [pages, table && [downloads(rows, catalogue), table], beyond.length > 0 && beyondView(beyond, catalogue)],
   };
 }
 
@@ -107,8 +107,8 @@ function meaningsView(text, readings, run) {
 }
 
 // What was typed into the box. A name with one meaning opens its page. Else at most one reading is run, and the others are links.
-async function typedView(text, directory) {
-  const readings = readingsOf(text, catalogue, directory, await groupCounts());
+async function typedView(text) {
+  const readings = readingsOf(text, ...(await openAll()), await groupCounts());
   if (readings.length === 1 && readings[0].isAllOfIt) location.replace(new URL(readings[0].path, root));
   // Bare numbers that the paper has for a name are first of all that.
   const run = /[a-z]/i.test(text) || readings[0]?.fields ? readings.find((reading) => reading.fields) : null;
@@ -118,33 +118,28 @@ async function typedView(text, directory) {
   const inManual = found.length > 0 && [el("h2", {}, "In the manual"), el("ul", { class: "hits" }, found.map(passage))];
   const defined = definition && el("section", { id: "definition" }, el("p", {}, link(definition.path, definition.title)), definition.content);
   const meanings = meaningsView(text, readings.filter((reading) => !reading.leftOut?.length), run);
-  if (run) return { ...(await queryView(run, directory).catch(refusal)), fields: run.fields, readings: [meanings], passages: inManual };
+  if (run) return { ...(await queryView(run).catch(refusal)), fields: run.fields, readings: [meanings], passages: inManual };
   const nothing = verdict(false, "Nothing was found.", `“${text}” is no name or number that the box knows, and is not in the manual.`);
   return { readings: defined || meanings || inManual ? [defined, meanings, inManual] : nothing };
 }
 
-async function formView({ given, leftOut }, directory) {
+async function formView({ given, leftOut }) {
   const fields = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, plainValue(name, value)]));
-  const view = await queryView({ fields, leftOut }, directory).catch(refusal);
+  const view = await queryView({ fields, leftOut }).catch(refusal);
   // A comma may also part a list.
   const joined = Object.keys(given).filter((name) => name !== "group_id" && fields[name] !== given[name]).map((name) => given[name]);
   const note = joined.length > 0 && el("p", { class: "note" }, `The commas of thousands in ${quoted(joined)} were dropped. A list has a space after each comma.`);
   return { ...view, fields, answer: [view.answer, note] };
 }
 
-async function viewOf(text, asked) {
-  const directory = await openDirectory();
-  catalogue ??= await openCatalogue();
-  if (!asked) return typedView(text, directory);
-  return formView({ ...asked, leftOut: [...asked.leftOut, text].filter(Boolean) }, directory);
-}
+const viewOf = (text, asked) => (asked ? formView({ ...asked, leftOut: [...asked.leftOut, text].filter(Boolean) }) : typedView(text));
 
 function show(view) {
-  for (const place of PLACES) fill(document.getElementById(place), view[place]);
+  for (const place of PLACES) fill(onPage(`#${place}`), view[place]);
   for (const name of FIELDS) form.elements[name].value = view.fields?.[name] ?? "";
   // The answer to the box comes first, and the answer to the form below the form. A form that is to be sent follows the reason.
   const place = view.isPartial ? "results" : view.readings ? "end" : "answer";
-  const [hints, next] = [document.getElementById("hints"), document.getElementById(place)];
+  const [hints, next] = [onPage("#hints"), onPage(`#${place}`)];
   if (form.nextElementSibling !== next) next.before(hints, form);
   hints.hidden = Boolean(view.isPartial);
 }
@@ -162,6 +157,6 @@ async function searchAddress() {
 const visit = follow(searchAddress);
 form.onsubmit = (event) => {
   event.preventDefault();
-  const filled = [...new FormData(form)].filter(([, value]) => value.trim());
+  const filled = valuesOf(form).filter(([, value]) => value.trim());
   visit(`?${new URLSearchParams(filled.length ? filled : { order: "1-" })}`);
 };

@@ -33,7 +33,7 @@ const COLUMNS = [
     title: "Transpose",
     anchor: "equivalence",
     show: (row, catalogue) => (row.transpose === row.label ? "itself" : classLink(catalogue, row.transpose)),
-    compare: (a, b) => (a.transpose !== a.label) - (b.transpose !== b.label),
+    compare: (a, b) => Number(a.transpose !== a.label) - Number(b.transpose !== b.label),
   },
   {
     name: "aut_order",

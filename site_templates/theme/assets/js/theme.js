@@ -30,7 +30,7 @@
   // A keyboard can scroll a wide table only if the table can take the focus.
   const exposeScrollers = () => {
     for (const box of document.querySelectorAll(".scroll, .entries > div, .hero figure, pre > code, table")) {
-      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+      if (box.scrollWidth > box.clientWidth) box.setAttribute("tabindex", "0");
     }
   };
 

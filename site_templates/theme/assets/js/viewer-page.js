@@ -4,11 +4,11 @@ import { openCatalogue, parseLabel } from "./catalogue.js";
 import { classView } from "./class-view.js";
 import { addCopyButtons, entitle } from "./copy.js";
 import { openDirectory } from "./directory.js";
-import { counted, failure, fill, verdict } from "./dom.js";
+import { counted, failure, fill, onPage, verdict } from "./dom.js";
 import { link } from "./parts.js";
 
-const viewer = document.getElementById("viewer");
-const answer = document.getElementById("answer");
+const viewer = onPage("#viewer");
+const answer = onPage("#answer");
 
 function whyAbsent(catalogue, label) {
   const [order, weight, entry] = parseLabel(label);
@@ -24,7 +24,7 @@ function whyAbsent(catalogue, label) {
 }
 
 async function open(label) {
-  document.getElementById("label").value = label;
+  onPage("#label", HTMLInputElement).value = label;
   if (!parseLabel(label)) return fill(answer, verdict(false, "That is no label.", `“${label}” is not four positive numbers with dots between.`));
   fill(answer, "Loading…");
   const catalogue = await openCatalogue();

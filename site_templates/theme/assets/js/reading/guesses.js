@@ -24,7 +24,7 @@ function* candidates(rows, ...steps) {
   if (isNumbered) return yield [signs.map((row) => [1n, ...row]), ...steps, ...read, "put ones for the numbering in the first column"];
   yield [signs, ...steps, ...read];
   // The core of a Hadamard or conference matrix. Smaller ones are cores by chance.
-  const corner = -signs[0].reduce((sum, entry) => sum + entry);
+  const corner = signs[0].reduce((lack, entry) => lack - entry, 0n);
   const edge = corner || 1n;
   if (rows.length < 4 || edge * edge > 1n) return;
   yield [[[corner, ...signs.map(() => edge)], ...signs.map((row) => [edge, ...row])], ...steps, ...read, "add a first row and column"];
