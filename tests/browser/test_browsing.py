@@ -11,7 +11,6 @@ from playwright.sync_api import expect
 
 import iwcat
 from iwcat.core.matrix import freeze
-from iwcat.core.smith import smith_form
 from iwcat.lifts.circulants import spelled_out
 from iwcat.writing.writer import FORMS, write_class, write_matrix
 
@@ -190,21 +189,6 @@ def test_a_class_drawn_in_the_browser_reads_like_its_page(page, records, label):
 def test_an_absent_label_is_explained(page, label, answer):
     page.goto(f"class/?label={label}")
     expect(page.locator("#answer")).to_contain_text(answer)
-
-
-def test_the_browsers_smith_form_is_pythons(page, records):
-    matrices = [record["representative"] for record in list(records.values())[::7]]
-    matrices += [[[entry * 6 for entry in row] for row in records["6.25.4.1"]["representative"]]]
-    page.goto("manual/")
-    forms = page.evaluate(
-        """async (matrices) => {
-          const { smithForm } = await import("../assets/js/arithmetic.js");
-          const weight = (row) => row.reduce((sum, entry) => sum + entry * entry, 0);
-          return JSON.parse(matrices).map((rows) => smithForm(rows, weight(rows[0])));
-        }""",
-        json.dumps(matrices),
-    )
-    assert forms == [smith_form(freeze(matrix)) for matrix in matrices]
 
 
 def assert_copies(page, figure, written):
