@@ -20,9 +20,7 @@ from iwcat.core.cases import Case
 class Rule(NamedTuple):
     words: str
     build: Callable[..., Entries]  # from the matrices of the parts, and then the numbers
-    title: str = (
-        ""  # for the site's classes that contain one; its first long word finds them in the search box
-    )
+    title: str = ""  # on the pages of classes that contain one; the search box knows its first long word
 
 
 class Recipe(NamedTuple):

@@ -70,12 +70,12 @@ async function answerAddress() {
   try {
     const [atlas, catalogue, directory] = await Promise.all([openAtlas(), openCatalogue(), openDirectory()]);
     entitle("Atlas");
+    for (const holder of grids.querySelectorAll("[data-kind]:empty")) fill(holder, grid(atlas, holder.getAttribute("data-kind"), Number(grids.dataset.size)));
     const [message, details] = asked ? await outcomeOf(asked, atlas, catalogue, directory) : [];
     if (asked !== latest) return; // a later question has overtaken this one
     fill(answer, message);
     fill(results, details);
     addCopyButtons(results);
-    for (const holder of grids.querySelectorAll("[data-kind]:empty")) fill(holder, grid(atlas, holder.getAttribute("data-kind"), Number(grids.dataset.size)));
   } catch (error) {
     if (asked !== latest) return;
     fill(answer, failure(error));
