@@ -4,15 +4,15 @@ It builds sums, products, weavings and `Blocks` itself. Any other matrix, such a
 family, is a file that it loads when asked. So a new construction needs no script.
 """
 
-from collections.abc import Callable
+import pickle
 from dataclasses import astuple
-from functools import lru_cache, partial
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
 
 from iwcat.atlas.answers import answer, atlas_of
-from iwcat.atlas.derivations import Atlas, Builder
+from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.obstructions import OBSTRUCTIONS, obstruction
 from iwcat.atlas.rules import RULES, WORDS, Recipe
 from iwcat.atlas.sentences import INTEGER_SUM
@@ -25,7 +25,7 @@ from iwcat.site.output import write_gzip
 
 BLOCKS = {name: astuple(rule.build) for name, rule in RULES.items() if isinstance(rule.build, Blocks)}
 BUILT_IN_THE_BROWSER = {"sum", "kronecker", "weave", *BLOCKS}
-TASKS = 16
+SHARES = 16  # of the matrices, for so many tasks
 
 
 def whole_atlas(catalogue: Path) -> Atlas:
@@ -43,8 +43,8 @@ def _derived(seeds: tuple[Seed, ...]) -> Atlas:
     return Atlas(seeds, LARGEST_ORDER)
 
 
-def write_atlas(catalogue: Path, site: Path) -> list[Callable[[], None]]:
-    """Returns the tasks that write its matrices."""
+def write_atlas(catalogue: Path, site: Path, scratch: Path) -> None:
+    """All but its matrices, which it leaves in `scratch` for `write_matrices` to build."""
     atlas, lookup, weights = whole_atlas(catalogue), Lookup(catalogue), range(1, LARGEST_ORDER + 1)
     catalogued = (Case(n, k, mirror) for n, k in lookup.cell_names() for mirror in MIRRORS.values())
     left_open = [case for case in catalogued if not obstruction(case) and case not in atlas]
@@ -73,11 +73,12 @@ def write_atlas(catalogue: Path, site: Path) -> list[Callable[[], None]]:
     }
     write_packed(site / "data/atlas.json.gz", data)
     builders = [(site / f"data/atlas/{number}.gz", atlas.builder(recipe)) for recipe, number in files.items()]
-    return [partial(_write_matrices, builders[start::TASKS]) for start in range(TASKS)]
+    for share in range(SHARES):
+        (scratch / f"matrices-{share}").write_bytes(pickle.dumps(builders[share::SHARES]))
 
 
-def _write_matrices(builders: list[tuple[Path, Builder]]) -> None:
+def write_matrices(scratch: Path, share: int) -> None:
     """Two bits for each entry, row by row: whether it is 1, and whether it is -1."""
-    for path, build in builders:
+    for path, build in pickle.loads((scratch / f"matrices-{share}").read_bytes()):
         matrix = build()
         write_gzip(path, np.packbits(np.stack([matrix == 1, matrix == -1], axis=-1)).tobytes())
