@@ -2,7 +2,6 @@
 
 import argparse
 import shutil
-import subprocess
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -17,13 +16,8 @@ class Version(NamedTuple):
     program: str
     checkout: Path
 
-    def on_two_cores(self, words: list[str]) -> list[str]:
-        """The first release renders its site on one core, and has no option for that."""
-        manual = subprocess.check_output([self.program, words[0], "--help"], text=True)
-        return [self.program, *words, *["--jobs", "2"] * ("--jobs" in manual)]
-
     def run(self, folder: str, *commands: str) -> Run:
-        runs = [measure(self.on_two_cores(command.split()), folder) for command in commands]
+        runs = [measure([self.program, *command.split(), "--jobs", "2"], folder) for command in commands]
         seconds, processor = sum(run.seconds for run in runs), sum(run.processor_seconds for run in runs)
         return Run(seconds, max(run.peak_bytes for run in runs), [], processor)
 
@@ -38,8 +32,6 @@ def runs_of(version: Version, wanted: str) -> Iterator[tuple[str, Run]]:
             shutil.copytree(version.checkout / "catalogue", Path(clone, "catalogue"))
             yield "build 7 25, then site", version.run(clone, "build 7 25", "site")
             yield "site again", version.run(clone, "site")
-            version.run(clone, "build 1 64")
-            yield "site with one more cell", version.run(clone, "site")
 
 
 def figures(run: Run) -> list[str]:

@@ -4,8 +4,7 @@ For each weight and kind it keeps a recipe for each order that is no sum of smal
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 import numpy as np
@@ -16,8 +15,6 @@ from iwcat.constructions.entries import Entries
 from iwcat.constructions.products import direct_sum
 from iwcat.constructions.weaving import has_pattern, weave
 from iwcat.core.cases import Case
-
-Builder = Callable[[], Entries]
 
 
 class Column:
@@ -72,19 +69,18 @@ class Atlas:
         return column.recipes.get(case.order) or Recipe("sum", tuple(summands))
 
     def matrix(self, case: Case) -> Entries:
-        return self.builder(self.recipe(case))()
+        return self.built(self.recipe(case))
 
-    def builder(self, recipe: Recipe) -> Builder:
-        """The last step alone, which another process can take without deriving the atlas."""
+    def built(self, recipe: Recipe) -> Entries:
         rule, parts, numbers = recipe
         if rule == "seed":
-            return partial(np.array, self.seeds[Case(*numbers)].blueprint.matrix())
+            return np.array(self.seeds[Case(*numbers)].blueprint.matrix())
         built = {part: self.matrix(part) for part in set(parts)}
         matrices = [built[part] for part in parts]
         if rule == "weave":
             rows, columns = (self.column(part.weight, 0).summands(part.order) for part in parts)
-            return partial(weave, matrices[0], matrices[1], rows, columns, *numbers)
-        return partial(direct_sum, *matrices) if rule == "sum" else partial(_built, rule, *matrices, *numbers)
+            return weave(matrices[0], matrices[1], rows, columns, *numbers)
+        return direct_sum(*matrices) if rule == "sum" else RULES[rule].build(*matrices, *numbers)
 
     def words(self, recipe: Recipe) -> str:
         rule, parts, numbers = recipe
@@ -133,10 +129,6 @@ class Atlas:
                 column.add(order, recipe, self.limit)
             candidates &= ~(column.sums | 1 << order)
         return column
-
-
-def _built(rule: str, *given: Entries | int) -> Entries:
-    return RULES[rule].build(*given)
 
 
 def _weavings(order: int, mirror: int, looms: list[tuple[int, int, Column, Column]]) -> Iterator[Recipe]:

@@ -31,11 +31,11 @@ class FiniteField:
         self.quadratic_character = (1 - 2 * (logarithms % 2)) * (elements > 0)
 
     def _powers_of_root(self, prime: int, top_power: int) -> list[int]:
-        """The first q-1 powers of x, where x to the degree of the field equals `top_power`."""
+        """The first q-1 powers of x, or fewer if they repeat. `top_power` is x to the field's degree."""
         size, multiples, powers = len(self.sums), [0], [1]
         while len(multiples) < prime:
-            multiples.append(int(self.sums[multiples[-1], top_power]))
-        while len(powers) < size - 1:
+            multiples.append(self.sums.item(multiples[-1], top_power))
+        while len(powers) < size - 1 and (len(powers) == 1 or powers[-1] > 1):
             leading, rest = divmod(powers[-1] * prime, size)
-            powers.append(int(self.sums[rest, multiples[leading]]))
+            powers.append(self.sums.item(rest, multiples[leading]))
         return powers

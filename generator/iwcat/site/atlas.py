@@ -4,7 +4,6 @@ It builds sums, products, weavings and `Blocks` itself. Any other matrix, such a
 family, is a file that it loads when asked. So a new construction needs no script.
 """
 
-import pickle
 from dataclasses import astuple
 from functools import lru_cache
 from pathlib import Path
@@ -25,7 +24,6 @@ from iwcat.site.output import write_gzip
 
 BLOCKS = {name: astuple(rule.build) for name, rule in RULES.items() if isinstance(rule.build, Blocks)}
 BUILT_IN_THE_BROWSER = {"sum", "kronecker", "weave", *BLOCKS}
-SHARES = 16  # of the matrices, for so many tasks
 
 
 def whole_atlas(catalogue: Path) -> Atlas:
@@ -43,8 +41,7 @@ def _derived(seeds: tuple[Seed, ...]) -> Atlas:
     return Atlas(seeds, LARGEST_ORDER)
 
 
-def write_atlas(catalogue: Path, site: Path, scratch: Path) -> None:
-    """All but its matrices, which it leaves in `scratch` for `write_matrices` to build."""
+def write_atlas(catalogue: Path, site: Path) -> None:
     atlas, lookup, weights = whole_atlas(catalogue), Lookup(catalogue), range(1, LARGEST_ORDER + 1)
     catalogued = (Case(n, k, mirror) for n, k in lookup.cell_names() for mirror in MIRRORS.values())
     left_open = [case for case in catalogued if not obstruction(case) and case not in atlas]
@@ -72,13 +69,7 @@ def write_atlas(catalogue: Path, site: Path, scratch: Path) -> None:
         "recipes": recipes,
     }
     write_packed(site / "data/atlas.json.gz", data)
-    builders = [(site / f"data/atlas/{number}.gz", atlas.builder(recipe)) for recipe, number in files.items()]
-    for share in range(SHARES):
-        (scratch / f"matrices-{share}").write_bytes(pickle.dumps(builders[share::SHARES]))
-
-
-def write_matrices(scratch: Path, share: int) -> None:
-    """Two bits for each entry, row by row: whether it is 1, and whether it is -1."""
-    for path, build in pickle.loads((scratch / f"matrices-{share}").read_bytes()):
-        matrix = build()
-        write_gzip(path, np.packbits(np.stack([matrix == 1, matrix == -1], axis=-1)).tobytes())
+    for recipe, number in files.items():
+        matrix = atlas.built(recipe)
+        bits = np.stack([matrix == 1, matrix == -1], axis=-1)  # two for each entry, row by row
+        write_gzip(site / f"data/atlas/{number}.gz", np.packbits(bits).tobytes())

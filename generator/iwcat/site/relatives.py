@@ -78,5 +78,5 @@ def _families(sizes: set[Size]) -> Iterator[tuple[str, Matrix]]:
         for case, recipe in from_families(weight):
             title = RULES[recipe.rule].title
             if title and case.order <= LARGEST_NAMED and (case.order, weight) in sizes:
-                matrix = freeze(atlas.builder(recipe)().tolist())
+                matrix = freeze(atlas.built(recipe).tolist())
                 yield title, move_to_minimum(matrix).apply(matrix)

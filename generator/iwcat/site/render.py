@@ -16,7 +16,7 @@ from iwcat.runner.mapper import Mapper, in_process, side_by_side
 from iwcat.runner.progress import Progress
 from iwcat.runner.runner import Runner
 from iwcat.site import pages
-from iwcat.site.atlas import SHARES, write_atlas, write_matrices
+from iwcat.site.atlas import write_atlas
 from iwcat.site.cells import Size, Survey
 from iwcat.site.data import copy_files, write_data
 from iwcat.site.downloads import Download, write_downloads
@@ -57,14 +57,9 @@ def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process) -> None
         copies = (partial(copy_files, cell, site) for cell in survey)
         shelved, *_ = side_by_side(mapper, "Copying the data", partial(_shelf_data, scratch), *copies)
         project = partial(_project, scratch, write_downloads(survey, shelved, site))
-        styles, _ = side_by_side(
-            mapper,
-            "Writing the manual and the atlas",
-            project,
-            partial(write_atlas, catalogue, site, scratch),
-        )
-        matrices = (partial(write_matrices, scratch, share) for share in range(SHARES))
-        list(side_by_side(mapper, "Writing the pages", *matrices, *_pages(survey, scratch, styles)))
+        atlas = partial(write_atlas, catalogue, site)
+        styles, _ = side_by_side(mapper, "Writing the manual and the atlas", project, atlas)
+        list(side_by_side(mapper, "Writing the pages", *_pages(survey, scratch, styles)))
 
 
 class _Stage(NamedTuple):
