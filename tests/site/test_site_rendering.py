@@ -7,7 +7,6 @@ import os
 import shutil
 import time
 import zlib
-from types import SimpleNamespace
 
 import pytest
 
@@ -90,9 +89,9 @@ def test_all_that_a_render_reads_is_among_its_inputs(catalogue, tmp_path, monkey
     assert_noticed()
     monkeypatch.setenv(REPOSITORY, "https://example.org/iwcat")
     assert_noticed()
+    monkeypatch.syspath_prepend(tmp_path)
     for version in "12":
-        installed = [SimpleNamespace(name="zlib-ng", version=version)]
-        monkeypatch.setattr(stamp, "distributions", installed.copy)
+        (tmp_path / f"zlib_ng-{version}.0.dist-info").mkdir()
         assert_noticed()
     monkeypatch.setattr(lookup, "published_catalogue", lambda: None)  # and so no seeds
     assert_noticed()

@@ -57,9 +57,9 @@ def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process) -> None
         copies = (partial(copy_files, cell, site) for cell in survey)
         shelved, *_ = side_by_side(mapper, "Copying the data", partial(_shelf_data, scratch), *copies)
         project = partial(_project, scratch, write_downloads(survey, shelved, site))
+        [styles] = side_by_side(mapper, "Writing the manual", project)
         atlas = partial(write_atlas, catalogue, site)
-        styles, _ = side_by_side(mapper, "Writing the manual and the atlas", project, atlas)
-        list(side_by_side(mapper, "Writing the pages", *_pages(survey, scratch, styles)))
+        list(side_by_side(mapper, "Writing the pages", atlas, *_pages(survey, scratch, styles)))
 
 
 class _Stage(NamedTuple):
@@ -92,7 +92,9 @@ def _project(scratch: Path, downloads: list[Download]) -> list[str]:
 
 def _pages(survey: Survey, scratch: Path, stylesheets: list[str]) -> Iterator[Callable[[], None]]:
     yield partial(_write_pages, scratch, stylesheets, None, None)
-    for size, cell in survey.cells.items():
+    for size, cell in reversed(
+        survey.cells.items()
+    ):  # the large ones first, so that the workers end together
         for positions in None, *pages.with_pages(cell):
             yield partial(_write_pages, scratch, stylesheets, size, positions)
 

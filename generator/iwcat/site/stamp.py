@@ -5,7 +5,6 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
-from importlib.metadata import distributions
 from pathlib import Path
 
 from iwcat.catalogue.lookup import Lookup
@@ -21,7 +20,7 @@ def inputs_of(catalogue: Path, item_digests: list[str]) -> str:
     """More than a render reads, rather than a list that could miss something."""
     roots = [PACKAGE, *(value for value in vars(sources).values() if isinstance(value, Path))]
     files = [path for root in roots for path in sorted([root, *root.rglob("*")]) if _is_source(path)]
-    installed = sorted(f"{each.name} {each.version}" for each in distributions())
+    installed = sorted(each.name for folder in sys.path for each in Path(folder).glob("*-*.*-info"))
     checksums = [(path.name, file_checksum(path)) for path in files]
     return _digest([item_digests, Lookup(catalogue).seeds(), edition(), checksums, installed, sys.version])
 

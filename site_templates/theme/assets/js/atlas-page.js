@@ -40,7 +40,7 @@ function witnessView({ matrix, steps }, which, catalogue) {
   const save = (format, text, type) => el("button", { onclick: () => download(`${name}.${format.toLowerCase()}`, [text()], type) }, `Download as ${format}`);
   return [
     el("ol", { class: "steps" }, steps.map((step) => el("li", {}, linked(step, catalogue)))),
-    matrixFigure(matrix, "Your browser has built this matrix and multiplied it out."),
+    matrixFigure(matrix, "Your browser has multiplied this matrix out."),
     el("p", { class: "actions" }, save("CSV", () => `${matrix.join("\n")}\n`, "text/csv"), save("JSON", () => JSON.stringify(matrix), "application/json")),
   ];
 }
