@@ -94,7 +94,7 @@ def _pages(survey: Survey, scratch: Path, stylesheets: list[str]) -> Iterator[Ca
     yield partial(_write_pages, scratch, stylesheets, None, None)
     for size, cell in reversed(
         survey.cells.items()
-    ):  # the large ones first, so that the workers end together
+    ):  # the large ones first
         for positions in None, *pages.with_pages(cell):
             yield partial(_write_pages, scratch, stylesheets, size, positions)
 
