@@ -114,3 +114,75 @@ def test_a_later_statement_that_names_the_matrix_is_refused_or_quoted(form):
         for later in source.sample(LATER, 1)
     ]
     assert [text for text, token in texts if not is_accounted_for(text, token)] == []
+
+
+@pytest.mark.parametrize("form", ["bare lists", "MATLAB", "plain rows"])
+@pytest.mark.parametrize(
+    "later",
+    [
+        "ans'",
+        "B = -ans",
+        "_.T",
+        "f(_)",
+        "%~",
+        "%1~",
+        "%^+",
+        "Reverse[%]",
+        "-%",
+        "% // Reverse",
+        "Out[1].T",
+        "Reversed(last)",
+        "t(.Last.value)",
+        "Adjoint($1)",
+    ],
+)
+def test_a_use_of_the_last_result_is_quoted(form, later):
+    (found,) = read_matrices(f"{FORMS[form][1]}\n{later}")
+    assert later in " ".join(found.notes)
+
+
+@pytest.mark.parametrize("form", [form for form, (start, _, _) in FORMS.items() if not start])
+@pytest.mark.parametrize("word", ["transpose", "negate", "Reverse", "umkehren"])
+def test_a_lone_word_above_a_matrix_is_quoted(form, word):
+    assert is_accounted_for(f"{word}\n{FORMS[form][1]}", word)
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("words", ["# transposed", "The transpose of it is:", "% in column-major order"])
+def test_words_that_tell_of_a_change_are_quoted(form, words):
+    text = "".join(FORMS[form])
+    assert is_accounted_for(f"{words}\n{text}", words[2:-1])
+    assert is_accounted_for(f"{text}\n{words}", words[2:-1])
+
+
+@pytest.mark.parametrize(
+    ("text", "quote"),
+    [
+        ('{"transposed": @}', "transposed"),
+        ('{"matrix": @, "note": "transposed"}', "note: transposed"),
+        ('{"matrix": @, "steps": ["transpose"]}', "transpose"),
+        ('{"matrix": @, "more": {"transposed": true}}', "transposed: true"),
+        ("Ä = @\nÄ = f(Ä)", "Ä = f(Ä)"),
+        ("矩阵 = @\n矩阵 = f(矩阵)", "f(矩阵)"),
+        ("def w():\n    return @\nA = w().T", "w().T"),
+    ],
+)
+def test_keys_and_other_names_are_followed(text, quote):
+    (found,) = read_matrices(text.replace("@", LISTS))
+    assert quote in " ".join(found.notes)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ans =\n@\nans =\n@",
+        "A = @\nfor _ in range(3): pass",
+        "@\nThe last row is (the last).\n%-----",
+        "Example 3\n@",
+        "Matrix\n@",
+        "Out[1]: @\nOut[2]: @",
+        "@\n%~~~~~\n% a remark",
+    ],
+)
+def test_what_changes_nothing_gets_no_note(text):
+    assert not [note for found in read_matrices(text.replace("@", LISTS)) for note in found.notes]

@@ -8,9 +8,10 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
-from iwcat.reading.code.functions import keeps_entries
-from iwcat.reading.grids import MARK, TYPESET, Grid, Harvest, quoted
+from iwcat.reading.code.functions import CHANGING, keeps_entries
+from iwcat.reading.grids import MARK, TYPESET, WORDS, Grid, Harvest, quoted
 from iwcat.reading.syntax.brackets import Group, groups_around, outermost_groups
 from iwcat.reading.syntax.passage import Passage
 
@@ -32,12 +33,29 @@ _LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=,\]])"""
 _TARGET = rf"(?>(?:(?![ᵀᵗᴴ²]){_NAME} ?)+)&? ?(?::=|<<?-|=)"
 _NOTHING = re.compile(rf"(?>(?:{_PUNCTUATION})*)")
 _HEADING = re.compile(rf"(?:•|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
-_IDENTIFIER = r"(?<![A-Za-z0-9_\\])[A-Za-z_α-ωΑ-Ω][A-Za-z0-9_]*+"  # so that Wᵀ names W
+_IDENTIFIER = (  # in one alphabet, so that Wᵀ names W
+    r"(?:(?<![A-Za-z0-9_\\])[A-Za-z_α-ωΑ-Ω]|(?<![^\W\x00-\x7f])[^\W\x00-\x7f]++)[A-Za-z0-9_]*+"
+)
 _WORD = re.compile(_IDENTIFIER)
 _NAMED = re.compile(  # Maxima assigns with a colon, but a whole word before one is a label
     rf"({_IDENTIFIER})(?:\}}?(?>(?:\[\w*+\]|: [^ =]++)*) ?&? ?(?::=|<<?-|=)|(?<![a-z]{{2}}):)"
 )
+_FUNCTION = re.compile(r"\b(?:def|function) (\w++)\(")
+_LAST = "ans"
+_LAST_RESULT = re.compile(  # what Python, GAP, R, Mathematica and Magma write for MATLAB's `ans`
+    r"(?<![\w.)\]}$])(?<!\w )(?:(?:_[0-9]*+|last[23]?)(?= ?[)\[^*@]|\.\w)|\.Last\.value)"
+    r"|\bOut\[-?[0-9]++\](?![:=]|//)|(?<=[(*-])\$[0-9]\b(?![^$]*+\$)"
+)
 _CALLS = re.compile(r"[\w.\s()\[\]]*+")
+
+
+class _Piece(NamedTuple):
+    """What is left of a statement between the matrices in it, if it has any."""
+
+    offset: int
+    text: str
+    left: Grid | None
+    right: Grid | None
 
 
 def account_for(text: str, harvest: Harvest) -> None:
@@ -45,17 +63,34 @@ def account_for(text: str, harvest: Harvest) -> None:
         return
     passage = Passage(_LAYOUT.sub("", text))
     names: dict[str, Grid] = {}
+    functions: list[str] = []
+    for above, (offset, piece, left, right) in pairwise(
+        [_Piece(0, "", None, None), *_pieces(passage, harvest)]
+    ):
+        line = passage.line_at(offset)
+        functions = _FUNCTION.findall(piece) or functions
+        if _is_harmless(piece, heads_a_matrix=bool(right)):
+            harvest.heed(piece, line)
+        elif left or right:
+            for grid in filter(None, (left, right)):
+                grid.unexplained.setdefault(piece, quoted(_trimmed(piece)))
+            _quote_uses(piece, line, names)
+        elif not _quote_uses(piece, line, names):
+            harvest.heed(piece, line)
+        if right:
+            own = functions if piece.startswith("return") else _NAMED.findall(piece[-LONGEST_HEADING:])
+            names |= dict.fromkeys([*own, _LAST], right)
+            if not (piece or above.left or above.right) and _is_lone_word(above.text):
+                harvest.pass_over(WORDS, passage.line_at(above.offset), above.text)
+
+
+def _pieces(passage: Passage, harvest: Harvest) -> Iterator[_Piece]:
     for start, end in _statements(passage):
-        marks = [*MARK.finditer(passage.text, start, end)]
-        for left, right in pairwise([None, *marks, None]):
+        for left, right in pairwise([None, *MARK.finditer(passage.text, start, end), None]):
             offset = left.end() if left else start
-            piece = " ".join(passage.text[offset : right.start() if right else end].split())
-            if not _is_harmless(piece, heads_a_matrix=bool(right)):
-                for grid in filter(None, map(harvest.grid_of, filter(None, (left, right)))):
-                    grid.unexplained.setdefault(piece, quoted(_trimmed(piece)))
-                _quote_uses(piece, passage.line_at(offset), names)
-            if right and (owner := harvest.grid_of(right)):
-                names |= dict.fromkeys(_NAMED.findall(piece[-LONGEST_HEADING:]), owner)
+            text = " ".join(passage.text[offset : right.start() if right else end].split())
+            if text or right:
+                yield _Piece(offset, text, left and harvest.grid_of(left), right and harvest.grid_of(right))
 
 
 def _is_harmless(piece: str, *, heads_a_matrix: bool) -> bool:
@@ -64,20 +99,26 @@ def _is_harmless(piece: str, *, heads_a_matrix: bool) -> bool:
     return pattern.fullmatch(piece) is not None
 
 
+def _is_lone_word(piece: str) -> bool:
+    """Above a matrix it may be a function whose argument is on the next line. A title has a capital."""
+    is_title = piece[:1].isupper() and not CHANGING.match(piece.lower())
+    return len(piece) > 2 and piece.isalpha() and not is_title and not keeps_entries(piece)
+
+
 def _trimmed(piece: str) -> str:
     return piece.lstrip(" ,;)").rstrip(" ,;(") or piece
 
 
-def _quote_uses(piece: str, line: int, names: dict[str, Grid]) -> None:
+def _quote_uses(piece: str, line: int, names: dict[str, Grid]) -> bool:
     """Unless the matrix is only shown, as by `print(A)`."""
-    used = names.keys() & _WORD.findall(piece) if names else set()
-    if used and not (
-        _CALLS.fullmatch(piece)
-        and all(word in used or keeps_entries(word) for word in re.findall(r"[\w.]+", piece))
-    ):
-        quote = f"{quoted(piece)} at line {line}"
-        for name in used:
-            names[name].unexplained.setdefault(piece, quote)
+    code = _LAST_RESULT.sub(_LAST, piece)
+    used = names.keys() & _WORD.findall(code) if names else set()
+    words = re.findall(r"[\w.]+", code) if used else []
+    if not used or (_CALLS.fullmatch(code) and all(word in used or keeps_entries(word) for word in words)):
+        return False
+    for name in used:
+        names[name].unexplained.setdefault(piece, f"{quoted(piece)} at line {line}")
+    return True
 
 
 def _statements(passage: Passage) -> Iterator[tuple[int, int]]:

@@ -18,6 +18,10 @@ LONGEST_QUOTE = 60
 TYPESET = "tex"
 MARK = re.compile(r"(?P<kind>read|tex)\ua66e(?P<index>[0-9]{1,9})x")
 
+# Titles, comments and keys are not interpreted, but with these words they may mean another matrix.
+_TELLS_OF_A_CHANGE = re.compile(r"tran?sp(?:o[sn]|uest)|negated|col(?:umn)?[-_ ]?major", re.IGNORECASE)
+WORDS = "words that it does not interpret"
+
 
 class Refusal(Exception):
     """Why the text cannot be read. `read_matrices` adds the source and raises it as BadInput."""
@@ -103,6 +107,12 @@ class Harvest:
 
     def pass_over(self, what: str, line: int, text: str = "") -> None:
         self.passed_over.setdefault(what, []).append((line, text))
+
+    def heed(self, words: str, line: int) -> None:
+        """Quote the words if they speak of another matrix than the one that is written."""
+        if change := _TELLS_OF_A_CHANGE.search(words):
+            nearby = words[max(0, change.start() - 20) : change.end() + 25]
+            self.pass_over(WORDS, line, nearby.strip())
 
     def notes(self) -> list[str]:
         """One note for each kind of thing passed over, however often it occurs."""

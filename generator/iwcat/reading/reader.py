@@ -14,7 +14,7 @@ from iwcat.reading.entries import to_matrix
 from iwcat.reading.forms.comments import IN_COMMENTS, uncommented
 from iwcat.reading.forms.json_yaml import read_documents
 from iwcat.reading.forms.npy import read_npy
-from iwcat.reading.grids import Grid, Harvest, Refusal, quoted
+from iwcat.reading.grids import WORDS, Grid, Harvest, Refusal, quoted
 from iwcat.reading.limits import MAX_BYTES, MAX_ORDER
 from iwcat.reading.positions import placed_grid
 from iwcat.reading.text import read_text
@@ -127,7 +127,7 @@ def _check_understood(harvest: Harvest, only_doubtful: bool) -> None:
     read = sum(len(row.cells) for grid in harvest.grids for row in grid.rows)
     unread = sum(len(cell) for row in harvest.unread for cell in row.cells)
     strays = [grid for grid in harvest.grids if not grid.introduced]
-    if only_doubtful and strays and (len(strays) > 1 or unread or harvest.passed_over):
+    if only_doubtful and strays and (len(strays) > 1 or unread or harvest.passed_over.keys() - {WORDS}):
         line = harvest.unread[0].line if harvest.unread else strays[0].line
         cause = f"the text was not understood: only {counted(read, 'lone number')} could be read from it"
         raise Refusal(line, "; ".join([cause, *harvest.notes()]))

@@ -7,6 +7,7 @@ from iwcat.reading.grids import Harvest
 from iwcat.reading.syntax.passage import Passage
 
 IN_COMMENTS = "numbers in a comment"
+_MAY_BE_CODE = "a comment that may be code"
 
 _COMMENT = re.compile(
     r"""
@@ -22,6 +23,8 @@ _COMMENT = re.compile(
 _R_OPERATOR = re.compile(r"%([>*xo/])%")
 _REMAINDER = re.compile(r"(?<=\)) ?(?:%|//) ?(?=[0-9]++ *+$)", re.MULTILINE)
 _OPERAND = re.compile(r"(?:[^\W\d]|[)\]}']) *+\Z")
+_LAST_RESULT = re.compile(r"%{1,3}+(?:o?[0-9]++)?(?:[~^'\[ᵀ]| ?[*/.^@])(?![~^*/.]{2})")
+_OPEN_CALL = re.compile(r"(?:\w[(\[]|[-*@])\Z")
 _SENTENCE = re.compile(r"[%/ ]*+(?:[\w(),]++ ++[^\W\d]|\Z)")
 _MARKER = re.compile(r"^[ \t]*+(?:#++[>']?|%++|//++|/\*++|\*(?= ))|\*/", re.MULTILINE)
 _PROMPT = re.compile(r"^[ \t]*+(?:sage:|gap>|julia>|\.{3,4}:|>{1,3}(?!\S))", re.MULTILINE)
@@ -45,10 +48,15 @@ def without_comments(text: str, harvest: Harvest) -> str:
     text = _REMAINDER.sub(" @ ", _R_OPERATOR.sub(lambda match: "|>" if match[1] == ">" else "@", text))
     passage = Passage(_PROMPT.sub("", _BOLD.sub(r"\1", text)))
     for comment in _COMMENT.finditer(passage.text):
+        line, before = passage.line_at(comment.start()), passage.line_before(comment.start())
         if _MATRIX_LIKE.search(comment[0]):
-            harvest.pass_over(IN_COMMENTS, passage.line_at(comment.start()), comment[0].strip())
-        elif _may_be_operator(comment[0], passage.line_before(comment.start())):
-            harvest.pass_over("a comment that may be code", passage.line_at(comment.start()), comment[0])
+            harvest.pass_over(IN_COMMENTS, line, comment[0].strip())
+        elif _may_be_operator(comment[0], before):
+            harvest.pass_over(_MAY_BE_CODE, line, comment[0])
+        elif _may_be_last_result(comment[0], before):
+            harvest.pass_over(_MAY_BE_CODE, line, (before + comment[0]).strip())
+        else:
+            harvest.heed(comment[0], line)
         passage.replace(*comment.span(), "")
     return passage.rest()
 
@@ -58,6 +66,11 @@ def _may_be_operator(comment: str, before: str) -> bool:
     if not comment.startswith(("%", "//")) or _SENTENCE.match(comment) or not _OPERAND.search(before):
         return False
     return not keeps_entries(comment.strip("/ "))
+
+
+def _may_be_last_result(comment: str, before: str) -> bool:
+    """As in PARI's `%~` and Mathematica's `Reverse[%]`."""
+    return bool(_LAST_RESULT.match(comment) or (comment.startswith("%") and _OPEN_CALL.search(before)))
 
 
 def uncommented(text: str) -> str:

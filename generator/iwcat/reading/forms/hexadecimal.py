@@ -25,7 +25,7 @@ def read_hexadecimal(text: str, harvest: Harvest) -> str:
         return text
     passage = Passage(text)
     for run in _RUN.finditer(text):
-        if _WITH_LETTER.search(run[0]):
+        if len(run[0]) >= len("F 6 3 5") and _WITH_LETTER.search(run[0]):
             _read_run(passage, list(_DIGITS.finditer(text, *run.span())), harvest)
     return passage.rest()
 

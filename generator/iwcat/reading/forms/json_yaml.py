@@ -13,6 +13,7 @@ from iwcat.reading.syntax.trees import Bare, Node, NotADocument, json_documents,
 from iwcat.reading.text import read_text
 
 _PREAMBLE = re.compile(r"(?>(?:\s++|#.*+|//.*+|%YAML.*+|---(?!\S))*)")
+_COMMENT = re.compile(r"(?<!\S)(?:#|//).*")
 _JSON_RECORD = re.compile(r"[\[\s]*+\{\s*+[\"']")
 _YAML_START = re.compile(
     r"(?>(?:- ++)*)[^\s\[{:][^\n:]{0,80}+:\s|-\s++[\[&'\"]|-\s++- \S++ *+\n(?: ++- |- - |\s*+$)|\{\s*+\w++:"
@@ -27,7 +28,6 @@ _DESCRIPTIONS = re.compile(
     r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
     r"|kind|status|reason|construction|witness.*|n|k|order|weight|size|n?rows|n?cols|columns"
 )
-_VALUE = "a value beside a matrix"
 _NO_VALUE = {"null", "~", "None", ""}
 
 Field = tuple[str, Node | str]
@@ -49,8 +49,13 @@ def read_documents(text: str) -> Harvest | None:
             harvest = _harvest(parse("\n" * text.count("\n", 0, start) + text[_line_start(text, start) :]))
         except NotADocument as failure:
             failures.append(failure)
-        else:
-            return harvest if harvest and (harvest.grids or is_json_record) else None
+            continue
+        if not (harvest and (harvest.grids or is_json_record)):
+            return None
+        for number, line in enumerate(text.split("\n") if "#" in text or "//" in text else (), 1):
+            if comment := _COMMENT.search(line):
+                harvest.heed(comment[0], number)
+        return harvest
     # As free text, a record would give its subclasses too, and a file cut short would seem whole.
     if is_json_record and text.count("[") + text.count("{") != text.count("]") + text.count("}"):
         raise failures[0]
@@ -110,10 +115,14 @@ def _collect_from_fields(
         _collect(value, line, key.lower(), harvest, depth + 1)
         if len(harvest.grids) > count:
             beside = beside or isinstance(value, str) or value.keys is None
-        elif isinstance(value, str) and not _DESCRIPTIONS.fullmatch(key.lower()):
-            values.append(f"{key}: {value}".removeprefix(": "))
-    for each in values * beside:
-        harvest.pass_over(_VALUE, line, each)
+            harvest.heed(key, line)
+        elif isinstance(value, str):
+            values.append((key, f"{key}: {value}".removeprefix(": ")))
+    for key, text in values:
+        if beside and not _DESCRIPTIONS.fullmatch(key.lower()):
+            harvest.pass_over("a value beside a matrix", line, text)
+        else:
+            harvest.heed(text, line)
 
 
 def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, depth: int) -> None:
@@ -135,19 +144,16 @@ def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, dept
         harvest.pass_over(f"a field {chosen!r} that holds no rows of integers", mapping.line)
     if ours:
         return
-    others = Harvest() if is_record else harvest
     rest = [field for field in zip(keys, mapping.values, strict=True) if field[0].lower() != chosen]
-    _collect_from_fields(rest, mapping.line, others, depth, beside=is_record)
+    first_other = len(harvest.grids)
+    _collect_from_fields(rest, mapping.line, harvest, depth, beside=is_record)
+    while is_record and len(harvest.grids) > first_other:
+        harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", harvest.grids.pop().line)
     for key, value in fields:
         if _OPERATIONS.fullmatch(key) and isinstance(value, str) and _changes_entries(key, value):
             for grid in harvest.grids[count:]:
                 grid.fault = not_applied(f"{key}: {value}", mapping.line)
             break
-    if is_record:
-        for line, text in others.passed_over.get(_VALUE, []):
-            harvest.pass_over(_VALUE, line, text)
-        for grid in others.grids:
-            harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", grid.line)
 
 
 def _changes_entries(key: str, value: str) -> bool:
@@ -195,4 +201,6 @@ def _collect_from_strings(node: Node, harvest: Harvest) -> None:
 def _collect_from_text(text: str, line: int, harvest: Harvest) -> None:
     with harvest.within(line, "a string") as inner:
         read_text(text, inner)
+        if not inner.grids:
+            inner.heed(text, line)
         inner.grids = [grid for grid in inner.grids if len(grid.rows[0].cells) > 1 or not grid.doubtful]

@@ -13,7 +13,7 @@ from iwcat.reading.grids import MOST_QUOTES, Refusal, quoted
 from iwcat.reading.limits import MAX_ORDER
 from iwcat.reading.syntax.lines import Kind, Line
 
-_NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
+_NAME = re.compile(r"(?:[A-Z]|o[0-9])[A-Z0-9_(), ]*+:?=")  # o1 is an output of Macaulay2
 _NOTE = "took the first column for row labels, and left it out"
 _SYMBOL = re.compile(r"[^\W\d](?:[a-zA-Z.]*+[0-9_][\w.]*+)?")  # a name that is no word, as A or x1
 _LISTED_NAMES = re.compile(r' *+".*|[\w.,;\t]++ *+')
@@ -157,7 +157,7 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
         _remove_first_column(above, block)
     elif len(block) == len(first.cells) and _counts(first.cells[1:]):
         _remove_first_column(first, block[1:])
-    elif len(first.cells) - 1 == len(block) > 2:
+    elif len(first.cells) - 1 == len(block) > 2 or (above and not above.cells):  # or under R's [,1] [,2]
         _remove_first_column(None, block)
 
 

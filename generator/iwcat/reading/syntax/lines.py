@@ -11,7 +11,7 @@ from iwcat.reading.grids import GridRow
 
 _R_HEADER = re.compile(r"\s*+\[,([0-9]++)\][\s\[\],0-9]*+")
 _R_LABEL = re.compile(r"\s*+(\[[0-9]++,\])")
-_LABEL = re.compile(r"\s*+([^:=,;\t]{1,20}(?::=|:|=)|[A-Z][A-Z0-9_]{0,9}\([0-9, ]{1,9}\) ?=)")
+_LABEL = re.compile(r"\s*+(?![-| ]++:)([^:=,;\t]{1,20}(?::=|:|=)|[A-Z][A-Z0-9_]{0,9}\([0-9, ]{1,9}\) ?=)")
 _EQUATION_NUMBER = re.compile(r"[^()]*[0-9][^()0-9]+[0-9][^()0-9]*( \([0-9.]{1,9}\))")
 _BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
 _DOT_AS_ENTRY = re.compile(r"(?<!\S)\.[ \t]++[-+0-9]")
@@ -53,6 +53,7 @@ class Line:
 
 def lines_of(text: str) -> list[Line]:
     """The lines that hold something."""
+    text = text.replace("Unnamed: 0", "     index")  # pandas' name for an index that was saved and read again
     dotted = _DOT_AS_ENTRY.search(text) is not None
     lines = [
         _line(number, line, dotted)

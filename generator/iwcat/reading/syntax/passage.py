@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from functools import cached_property
+from itertools import accumulate
 
 _NEARBY = 100  # a bound on each look around, so that one long line is read in linear time
 _ASSIGNMENT = re.compile(
@@ -15,8 +16,11 @@ class Passage:
     def __init__(self, text: str) -> None:
         self.text = text
         self.steps_left = 1000 + len(text) // 4  # for the operators of all its expressions together
-        self._line_starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
         self._edits: list[tuple[int, int, str, str]] = []
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n")[:-1])]
 
     @cached_property
     def constants(self) -> dict[str, str]:
