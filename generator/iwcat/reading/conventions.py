@@ -56,18 +56,13 @@ def _readings(matrix: Matrix) -> Iterator[tuple[Matrix, str]]:
     if height == width > 3:  # smaller ones are cores by chance
         # The border has the sign that makes the sum of each row 0.
         corner = -sum(signs[0])
+        added = f"{read}added a first row and column of"
         if len(entries) == 2 and abs(corner) == 1:
             bordered = ((corner,) * (width + 1), *((corner, *row) for row in signs))
-            yield (
-                bordered,
-                f"{read}added a first row and column of {corner}, since that makes a Hadamard matrix",
-            )
+            yield bordered, f"{added} {corner}, since that makes a Hadamard matrix"
         if len(entries) == 3 and corner == 0:
             bordered = ((0, *(1,) * width), *((1, *row) for row in signs))
-            yield (
-                bordered,
-                f"{read}added a first row and column of 1 around a 0, since that makes a conference matrix",
-            )
+            yield bordered, f"{added} 1 around a 0, since that makes a conference matrix"
 
 
 def with_signs(matrix: Matrix) -> Matrix:
@@ -141,7 +136,8 @@ def possible_triples(matrix: Matrix) -> Iterator[Matrix]:
     They are the rows themselves, perhaps under one of sizes; or each row lists its columns with their signs.
     """
     if 1 < len(matrix[0]) < len(matrix) <= MAX_ORDER:
-        if _lost_columns(matrix) or _is_plausible(matrix):
+        # Orthogonal columns of one length are what is left of a weighing matrix that lost columns.
+        if seems_partial_weighing(transposed(matrix)) or _is_plausible(matrix):
             return
         listed = [set(map(abs, row)) for row in matrix]
         if {*map(len, listed)} == {len(matrix[0])} and set().union(*listed) == {*range(1, len(matrix) + 1)}:
@@ -153,11 +149,6 @@ def possible_triples(matrix: Matrix) -> Iterator[Matrix]:
             distinct = len({triple[:2] for triple in triples}) == len(triples)
             if distinct and rows == columns and len(rows) <= MAX_ORDER and counts_up(sorted(rows)):
                 yield triples
-
-
-def _lost_columns(matrix: Matrix) -> bool:
-    """Whether the columns are orthogonal and of one length, as those left of a weighing matrix are."""
-    return seems_partial_weighing(transposed(matrix))
 
 
 def seem_positions(matrix: Matrix) -> bool:

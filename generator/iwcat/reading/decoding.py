@@ -9,13 +9,6 @@ import zlib
 from iwcat.reading.grids import Refusal
 from iwcat.reading.limits import MAX_BYTES
 
-_MARKS = (  # UTF-32 first, since its little-endian mark starts with that of UTF-16
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
 _BINARY_FILES = {
     b"PK\x03\x04": "a spreadsheet or a zip archive; save the matrix as CSV",
     b"\xd0\xcf\x11\xe0": "a spreadsheet or an Office document; save the matrix as CSV",
@@ -54,13 +47,13 @@ def decode(data: bytes | str) -> str:
     return text
 
 
-def _check_size(size: int, subject: str) -> None:
+def check_size(size: int, subject: str) -> None:
     if size > MAX_BYTES:
         raise Refusal(None, f"{subject} larger than the limit of {MAX_BYTES // 2**20} MiB")
 
 
 def unpacked(data: bytes | str) -> bytes | str:
-    _check_size(len(data), "it is")
+    check_size(len(data), "it is")
     if isinstance(data, str) or not data.startswith(b"\x1f\x8b"):
         return data
     try:
@@ -68,7 +61,7 @@ def unpacked(data: bytes | str) -> bytes | str:
             data = packed.read(MAX_BYTES + 1)
     except (OSError, EOFError, zlib.error) as error:
         raise Refusal(None, f"the gzip file is damaged: {error}") from None
-    _check_size(len(data), "unpacked, it is")
+    check_size(len(data), "unpacked, it is")
     return data
 
 
@@ -81,17 +74,17 @@ def _as_text(data: bytes) -> str:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
-            raise Refusal(
-                None, f"this is binary data, or damaged {encoding.upper()}: {error.reason}"
-            ) from None
+            cause = f"this is binary data, or damaged {encoding.upper()}: {error.reason}"
+            raise Refusal(None, cause) from None
     # Code pages agree on digits and signs. Any other character inside a matrix is refused later.
     return data.decode("cp1252", errors="replace")
 
 
 def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return encoding
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):  # one starts with a mark of UTF-16
+        return "utf-32"
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     # Without a mark, UTF-16 shows as a zero in every other byte.
     even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
     if abs(even - odd) > min(len(data), 2000) // 4:

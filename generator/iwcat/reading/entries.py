@@ -54,7 +54,8 @@ def to_matrix(grid: Grid, *, literal: bool = False) -> Matrix:
     for line, cells in grid.rows:
         if len(cells) > MAX_ORDER:
             raise Refusal(line, f"a row has {len(cells):,} entries, past the limit of order {MAX_ORDER:,}")
-        lines |= dict.fromkeys([cell for cell in dict.fromkeys(cells) if cell not in lines], line)
+        for cell in dict.fromkeys(cells):
+            lines.setdefault(cell, line)
     if plain := {cell: match[1] for cell in lines if (match := _TYPED.fullmatch(cell))}:
         grid.rows = [GridRow(line, [plain.get(cell, cell) for cell in cells]) for line, cells in grid.rows]
         return to_matrix(grid, literal=literal)
@@ -62,7 +63,7 @@ def to_matrix(grid: Grid, *, literal: bool = False) -> Matrix:
     values = {cell: value for cell, value in integers.items() if value is not None}
     if len(values) == len(integers):
         check_shape(grid)
-    _check_thousands(grid, list(values))
+    _check_thousands(list(values), lines)
     if "-" in values and "-1" in values:
         raise Refusal(lines["-"], "a '-' that stands alone is ambiguous in a matrix that also has -1")
     if "-" in values and not set(lines) <= set("+-0."):
@@ -70,19 +71,15 @@ def to_matrix(grid: Grid, *, literal: bool = False) -> Matrix:
     if "." in lines:
         values["."] = _dot(grid, values, lines["."], literal) if len(values) == len(integers) else 0
     if grid.factor == 1 and len(values) == len(lines):
-        return _filled(grid, values)
+        return grid.filled(values)
     return _scaled(grid, values, lines, literal)
-
-
-def _filled(grid: Grid, values: dict[str, int]) -> Matrix:
-    return tuple(tuple(map(values.__getitem__, cells)) for _, cells in grid.rows)
 
 
 def _dot(grid: Grid, values: dict[str, int], line: int, literal: bool) -> int:
     """It stands for whichever of 0 and -1 is not written otherwise. If neither is, the products tell."""
     options = [value for value in (0, -1) if value not in values.values()] if values else []
     tried = options if len(grid.rows) <= MAX_ORDER and not (literal and 0 in options) else []
-    fitting = [x for x in tried if seems_partial_weighing(_filled(grid, values | {".": x}))]
+    fitting = [x for x in tried if seems_partial_weighing(grid.filled(values | {".": x}))]
     if not fitting and 0 not in options:
         raise Refusal(line, "it is not clear what '.' stands for here; write the entry")
     grid.notes.append(f"read each '.' as {(fitting or options)[0]}")
@@ -101,17 +98,14 @@ def _scaled(grid: Grid, values: dict[str, int], lines: dict[str, int], literal: 
     roots = {cell: rational_root(square) for cell, square in squares.items()}
     whole = {cell: int(root) for cell, root in roots.items() if root is not None and root.denominator == 1}
     if len(whole) == len(lines):
-        return _filled(grid, whole)
+        return grid.filled(whole)
     if not literal and (matrix := rescaled(grid, squares)):
         return matrix
     cell = next(cell for cell in lines if cell not in whole)
-    entry = f"the entry {quoted(cell)}{', with its factor,' * (grid.factor != 1)}"
-    why = (
-        "a matrix that is taken literally is not scaled"
-        if literal
-        else "no multiple was found to be a weighing matrix"
-    )
-    raise Refusal(lines[cell], f"{entry} is not an integer, and {why}")
+    fault = f"the entry {quoted(cell)}{', with its factor,' * (grid.factor != 1)} is not an integer"
+    if literal:
+        raise Refusal(lines[cell], f"{fault}, and a matrix that is taken literally is not scaled")
+    raise Refusal(lines[cell], f"{fault}, and no multiple was found to be a weighing matrix")
 
 
 def _integer(cell: str, line: int) -> int | None:
@@ -139,12 +133,12 @@ def _integer(cell: str, line: int) -> int | None:
     return numerator
 
 
-def _check_thousands(grid: Grid, cells: list[str]) -> None:
+def _check_thousands(cells: list[str], lines: dict[str, int]) -> None:
     """1.000 is one where every entry has decimals. Beside a bare 5 it may be a thousand."""
     bare = any(_INTEGER.fullmatch(cell) and int(cell) for cell in cells)
     for match in filter(None, map(_THOUSANDS_OR_DECIMALS.fullmatch, cells)):
         if bare or match[1] == ",":
-            raise _thousands(match[0], next(line for line, row in grid.rows if match[0] in row))
+            raise _thousands(match[0], lines[match[0]])
 
 
 def _thousands(cell: str, line: int) -> Refusal:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from iwcat.reading.limits import MAX_ORDER, MAX_SPARSE_ENTRIES
+from iwcat.core.matrix import Matrix
+from iwcat.reading.limits import MAX_SPARSE_ENTRIES
 from iwcat.wording import counted
 
 MOST_QUOTES = 8  # in one note
@@ -55,6 +56,22 @@ class Grid:
     # Text that belongs to it and was not understood, with how to quote it. Grids made of it share this.
     unexplained: dict[str, str] = field(default_factory=dict)
 
+    @staticmethod
+    def at(line: int, rows: Iterable[Iterable[object]], *notes: str) -> "Grid":
+        """For rows that have no lines of their own."""
+        return Grid(line, [GridRow(line, list(map(str, row))) for row in rows], list(notes))
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0].cells)
+
+    @property
+    def cells(self) -> list[str]:
+        return [cell for row in self.rows for cell in row.cells]
+
+    def filled(self, values: dict[str, int]) -> Matrix:
+        return tuple(tuple(map(values.__getitem__, cells)) for _, cells in self.rows)
+
     def all_notes(self) -> list[str]:
         quotes = _some(self.unexplained.values(), MOST_QUOTES, " or ")
         return self.notes + [f"does not know what {quotes} does, and did not apply it"] * bool(quotes)
@@ -68,6 +85,11 @@ class Harvest:
     unread: list[GridRow] = field(default_factory=list)  # lines that are neither rows nor prose
     room: int = MAX_SPARSE_ENTRIES
 
+    def add(self, grid: Grid, kind: str = "read") -> str:
+        """Returns its mark."""
+        self.grids.append(grid)
+        return self.mark(grid, kind)
+
     def mark(self, grid: Grid, kind: str = "read") -> str:
         self.marked.append(grid)
         return f"{kind}\ua66e{len(self.marked) - 1}x"
@@ -75,18 +97,6 @@ class Harvest:
     def grid_of(self, mark: re.Match[str]) -> Grid | None:
         index = int(mark["index"])
         return self.marked[index] if index < len(self.marked) else None
-
-    def make_room(self, height: int, width: int, line: int) -> None:
-        """For a matrix that is larger than its text."""
-        self.room -= height * width
-        if not 0 < min(height, width) <= max(height, width) <= MAX_ORDER:
-            raise Refusal(
-                line, f"a {height} by {width} matrix is empty or past the limit of order {MAX_ORDER:,}"
-            )
-        if self.room < 0:
-            raise Refusal(
-                line, f"the sparse forms fill more than the limit of {MAX_SPARSE_ENTRIES:,} entries"
-            )
 
     @contextmanager
     def within(self, line: int, what: str) -> Iterator["Harvest"]:

@@ -124,7 +124,7 @@ def _grids(harvest: Harvest) -> Iterator[Grid]:
 
 def _check_understood(harvest: Harvest, only_doubtful: bool) -> None:
     """When little of a text ends up in its matrices, they may be scraps of a form that we do not know."""
-    read = sum(len(row.cells) for grid in harvest.grids for row in grid.rows)
+    read = sum(len(grid.cells) for grid in harvest.grids)
     unread = sum(len(cell) for row in harvest.unread for cell in row.cells)
     strays = [grid for grid in harvest.grids if not grid.introduced]
     if only_doubtful and strays and (len(strays) > 1 or unread or harvest.passed_over.keys() - {WORDS}):

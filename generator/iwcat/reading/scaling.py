@@ -23,7 +23,7 @@ Values = dict[str, int]
 def rescaled(grid: Grid, squares: dict[str, Fraction]) -> Matrix | None:
     """`squares` has the signed square of each cell. The grid gets a note on the factor."""
     for values, note in _candidates(grid, squares):
-        matrix = tuple(tuple(map(values.__getitem__, cells)) for _, cells in grid.rows)
+        matrix = grid.filled(values)
         if any(matrix[0]) and len(matrix) <= len(matrix[0]) and first_faulty_row(matrix) is None:
             grid.notes.append(f"{note}, which makes a weighing matrix of integers")
             return matrix

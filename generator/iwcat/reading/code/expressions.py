@@ -50,9 +50,7 @@ _COERCION = re.compile(r"\b[A-Z]\w*+ ?! ?\Z")
 _DECLARED_SHAPE = re.compile(r"\w ?\[([0-9]{1,9})\] ?\[([0-9]{1,9})\] ?=\s*+\Z")
 _LATEX_OPENER = re.compile(r"(?:\\(?:left|[bB]igg?l?) ?)?(?:\(|(?<!\\)[\[{])\s*+\Z")
 _LATEX_CLOSER = re.compile(r"\s*+(?:\\(?:right|[bB]igg?r?) ?)?[)\]}]")
-_LATEX_SPACE = re.compile(r"[\s~]*+")
-_LATEX_SPACE_BEFORE = re.compile(r"[\s~]++\Z")
-_LATEX_PRODUCT = re.compile(r"(?:\\left ?[(\[]\s*+)?\\begin\{(?:array|.?matrix)")
+_LATEX_PRODUCT = re.compile(r"(?>(?:(?!\n\n)[\s~])*)(?:\\left ?[(\[]\s*+)?\\begin\{(?:array|.?matrix)")
 
 
 def name_before(passage: Passage, group: Group) -> str:
@@ -111,14 +109,13 @@ class Expression:
             span = None
             while span != (self.start, self.end):
                 span = self.start, self.end
-                if (closer := _LATEX_CLOSER.match(text, self.end)) and (
-                    opener := self._before(_LATEX_OPENER)
-                ):
+                closer = _LATEX_CLOSER.match(text, self.end)
+                if closer and (opener := self._before(_LATEX_OPENER)):
                     self.start, self.end = self.start - len(opener[0]), closer.end()
-                self.start -= len(space[0]) if (space := self._before(_LATEX_SPACE_BEFORE)) else 0
+                before = self.passage.before(self.start)
+                self.start -= len(before) - len(before.rstrip(" \t\n~"))
                 self._read_operators(enclosed=True, typeset=True)
-            space = _LATEX_SPACE.match(text, self.end)
-            if space and "\n\n" not in space[0] and _LATEX_PRODUCT.match(text, space.end()):
+            if _LATEX_PRODUCT.match(text, self.end):
                 raise Refusal(self.grid.line, "a product of matrices is not multiplied out; give its result")
         except Refusal as refusal:
             self.grid.fault = refusal
@@ -128,7 +125,10 @@ class Expression:
 
     def _read_operators(self, *, enclosed: bool, typeset: bool = False) -> None:
         while self._read_after(enclosed) or self._read_before(typeset):
-            self._take_step()
+            # Lists in the arguments of one long chain of methods would each read all the rest of it.
+            self.passage.steps_left -= 1
+            if self.passage.steps_left < 0:
+                raise Refusal(self.grid.line, "the expressions around the entries are too long to follow")
         text, after = self.passage.text, self._past_space(enclosed)
         operator = _OPERATOR_AFTER.match(text, after) or self._before(_OPERATOR_BEFORE)
         if operator:
@@ -140,12 +140,6 @@ class Expression:
             text[self.end - 1] != "]" or ":" in text[self.end : self.end + 4]
         ):
             raise not_applied(self.passage.after(self.end).partition("]")[0] + "]", self.grid.line)
-
-    def _take_step(self) -> None:
-        """Lists in the arguments of one long chain of methods would each read all the rest of it."""
-        self.passage.steps_left -= 1
-        if self.passage.steps_left < 0:
-            raise Refusal(self.grid.line, "the expressions around the entries are too long to follow")
 
     def _past_space(self, enclosed: bool) -> int:
         after = self.passage.after(self.end)
@@ -209,8 +203,10 @@ class Expression:
         return False
 
     def _leave(self, group: Group) -> None:
-        before = self._piece(group.start + 1, self.start)
-        after = self._piece(self.end, group.end - 1)
+        before, after = (
+            self.passage.text[start:end] if end - start <= LONGEST_ARGUMENTS else "…"
+            for start, end in ((group.start + 1, self.start), (self.end, group.end - 1))
+        )
         name = name_before(self.passage, group)
         understood = self.passage.text[group.start] == "(" and not (before + after).strip()
         if name:
@@ -225,9 +221,6 @@ class Expression:
         if not understood:
             self.gaps += [start, self.start, self.end, end]
         self.start, self.end = start, end
-
-    def _piece(self, start: int, end: int) -> str:
-        return self.passage.text[start:end] if end - start <= LONGEST_ARGUMENTS else "…"
 
     def _call(self, call: Call) -> bool:
         """Whether both the function and its other arguments were understood."""

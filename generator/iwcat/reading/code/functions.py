@@ -112,7 +112,7 @@ def apply(call: Call, grid: Grid) -> bool:
         try:
             function(call, grid)
         except Refusal:
-            if sum(len(row.cells) for row in grid.rows) > 2:  # a matrix was meant; a pair is its shape
+            if len(grid.cells) > 2:  # a matrix was meant; a pair is its shape
                 grid.flat = grid.doubtful = False
             raise
     elif not keeps_entries(call.name):
@@ -194,12 +194,11 @@ def shape_rows(grid: Grid, arguments: list[str]) -> None:
     """For the arguments of Sage and Magma: perhaps a ring, and then none, one or both of the sides."""
     is_ring = arguments and not arguments[0].isdigit() and arguments[:1] != arguments[1:2]
     sides = list(map(_side, arguments[1:] if is_ring else arguments))
-    count = sum(len(row.cells) for row in grid.rows)
     if not grid.flat:
-        shape = len(grid.rows), len(grid.rows[0].cells)
+        shape = len(grid.rows), grid.width
         if any(isinstance(side, int) and side != own for side, own in zip(sides, shape, strict=False)):
             raise Refusal(grid.line, f"the rows make a {shape[0]} by {shape[1]} matrix, not the one stated")
-    elif len(sides) == 1 and isinstance(sides[0], int) and sides[0] ** 2 != count:
+    elif len(sides) == 1 and isinstance(sides[0], int) and sides[0] ** 2 != len(grid.cells):
         # A single number counts the rows in Sage, and the columns in Magma.
         raise Refusal(grid.line, "the shape of these entries is ambiguous; give both rows and columns")
     elif sides:
@@ -209,7 +208,7 @@ def shape_rows(grid: Grid, arguments: list[str]) -> None:
 def _check_stated_shape(call: Call, grid: Grid) -> None:
     """Other arguments would add rows, or fill the gaps of a sparse form."""
     stated = re.findall(r"\w+", " ".join(call.before + call.after))
-    if "sparse" not in call.word or stated != [str(len(grid.rows)), str(len(grid.rows[0].cells))]:
+    if "sparse" not in call.word or stated != [str(len(grid.rows)), str(grid.width)]:
         raise not_applied(call.name, grid.line)
 
 

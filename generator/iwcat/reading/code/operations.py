@@ -1,5 +1,6 @@
 """The operations that are applied to a grid. Each leaves a note."""
 
+from itertools import chain
 from math import isqrt
 
 from iwcat.reading.grids import Grid, GridRow, Refusal, check_shape, quoted
@@ -34,8 +35,7 @@ def transpose(grid: Grid) -> None:
 def reshape(grid: Grid, height: Side, width: Side, *, by_column: bool) -> None:
     if not grid.flat:
         check_shape(grid)
-    lines = _columns(grid) if by_column and not grid.flat else [row.cells for row in grid.rows]
-    cells = [cell for line in lines for cell in line]
+    cells = list(chain(*_columns(grid))) if by_column and not grid.flat else grid.cells
     height, width = _sides(height, width, len(cells), grid.line)
     rows = [cells[i::height] if by_column else cells[i * width : (i + 1) * width] for i in range(height)]
     grid.rows, grid.flat, grid.doubtful = [GridRow(grid.line, row) for row in rows], False, False

@@ -1,13 +1,12 @@
 """What later statements do to entries that were given a name, as in `A = A.T` or `dim(A) <- c(6, 6)`."""
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 
 from iwcat.reading.code.expressions import Expression, name_before
 from iwcat.reading.code.functions import last_word, sides_in
 from iwcat.reading.code.operations import not_applied, reshape, scale
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.reading.grids import Grid, Harvest, Refusal
 from iwcat.reading.scalars import ATOM
 from iwcat.reading.syntax.brackets import Group, groups_around
 from iwcat.reading.syntax.passage import Passage
@@ -42,12 +41,12 @@ def follow_names(
     for expression, end in zip(written, ends, strict=False):
         if not expression.in_list and (named := _NAMED.search(passage.before(expression.start))):
             names.grids[named[1]] = expression.grid
-        for word in names.uses(expression.end, end):
-            grid = names.grids[word[0]]
-            try:
-                names.follow(word, grid)
-            except Refusal as refusal:
-                grid.fault = Refusal(passage.line_at(word.start()), refusal.cause)
+        for word in _WORD.finditer(passage.text, expression.end, end):
+            if (grid := names.grids.get(word[0])) and not grid.fault:
+                try:
+                    names.follow(word, grid)
+                except Refusal as refusal:
+                    grid.fault = Refusal(passage.line_at(word.start()), refusal.cause)
     return names.made
 
 
@@ -59,39 +58,30 @@ class _Names:
         self.bound: dict[int, bool] = {}  # by the start of the brackets
         self.room = MOST_GROWTH * len(passage.text)
 
-    def uses(self, start: int, end: int) -> Iterator[re.Match[str]]:
-        words = _WORD.finditer(self.passage.text, start, end) if self.grids else ()
-        return (word for word in words if word[0] in self.grids and not self.grids[word[0]].fault)
-
     def follow(self, word: re.Match[str], grid: Grid) -> None:
         text, around = self.passage.text, groups_around(self.outermost, word.start())
         inside = around[0].start if around else word.start()
         before = self.passage.line_before(inside)
-        statements = list(_STATEMENT.finditer(before))
-        statement = statements[-1]
+        *_, statement = _STATEMENT.finditer(before)
         start = inside - len(before) + statement.end()
         if not statement["target"] and self._changed_in_place(word, grid, start):
             return
-        if around and self._bound_together(around, statement["target"]):
+        if around and around[-1].start not in self.bound:
+            self.bound[around[-1].start] = self._bind(around[-1], around[:-1], statement["target"])
+        if around and self.bound[around[-1].start]:
             return
         is_target = re.match(_ASSIGN, self.passage.after(word.end()))
         if is_target or not (statement["target"] or statement["result"] or grid.flat):
             return
-        self._spend(sum(len(row.cells) for row in grid.rows))
+        self._spend(len(grid.cells))
         line = self.passage.line_at(word.start())
         value = Expression(self.passage, replace(grid, line=line, notes=list(grid.notes)), *word.span())
         value.read_code(around)
         whole = value.start == start and not value.in_list and bool(_END.match(text, value.end))
         self._assign(statement["target"], word[0], value, whole)
 
-    def _bound_together(self, around: list[Group], target: str | None) -> bool:
-        """Lists that have names may be the rows or the columns of a matrix, as in `rbind(a, b)`."""
-        own = around[-1]
-        if own.start not in self.bound:
-            self.bound[own.start] = self._bind(own, around[:-1], target)
-        return self.bound[own.start]
-
     def _bind(self, own: Group, around: list[Group], target: str | None) -> bool:
+        """Lists that have names may be the rows or the columns of a matrix, as in `rbind(a, b)`."""
         caller = own if self.passage.text[own.start] == "(" and name_before(self.passage, own) else None
         caller = caller or (around[-1] if around else None)
         if own.children or not caller or not _BINDING.fullmatch(last_word(name_before(self.passage, caller))):
@@ -100,11 +90,8 @@ class _Names:
         lists = [part for part in parts if part and part.flat and not part.fault and part.factor == 1]
         if not 1 < len(lists) == len(parts):
             return False
-        line = self.passage.line_at(own.start)
-        self._spend(sum(len(row.cells) for part in lists for row in part.rows))
-        grid = Grid(
-            line, [GridRow(line, [cell for row in part.rows for cell in row.cells]) for part in lists]
-        )
+        self._spend(sum(len(part.cells) for part in lists))
+        grid = Grid.at(self.passage.line_at(own.start), (part.cells for part in lists))
         value = Expression(self.passage, grid, own.start, own.end)
         value.read_code(around, own)
         for part in lists:
@@ -137,7 +124,7 @@ class _Names:
     def _assign(self, target: str | None, name: str, value: Expression, whole: bool) -> None:
         source, result = self.grids[name], value.grid
         changed = result.operations > source.operations
-        is_list = source.flat or 1 in (len(source.rows), len(source.rows[0].cells))
+        is_list = source.flat or 1 in (len(source.rows), source.width)
         failed = result.fault and (target or result.flat != source.flat)
         if target == name or (is_list and (changed or failed)):
             if result.fault or not whole:

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from itertools import groupby
 from math import isqrt
 
+from iwcat.core.matrix import Matrix
 from iwcat.reading.conventions import from_bits, seems_weighing
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.reading.grids import Grid, Harvest, Refusal
 from iwcat.reading.limits import MAX_ORDER
 from iwcat.reading.syntax.passage import Passage
 
@@ -15,7 +16,6 @@ _RUN = re.compile(rf"(?<![\w.+-]){_NUMBER}(?>(?:[\s,;\"']++{_NUMBER})*)")
 _WITH_LETTER = re.compile(r"\b0[xX][0-9a-fA-F]|\b[0-9]*+[a-fA-F][0-9a-fA-F]*+\b")
 _ENTRY = re.compile(r"(?<![\w.])(?:[0-9](?:\.[0-9]*+)?|[-+](?![-+]))(?!\w)")
 _DIGITS = re.compile(r"(0[xX])?([0-9a-fA-F]++)[uUlL]*+")
-
 
 Numbers = list[re.Match[str]]
 
@@ -34,16 +34,15 @@ def _read_run(passage: Passage, numbers: Numbers, harvest: Harvest) -> None:
     """The whole run may be one matrix, or each line. Else the widths must part it."""
     lines = [list(same) for _, same in groupby(numbers, key=lambda number: passage.line_at(number.start()))]
     for pieces in ([numbers], lines):
-        if all(map(_grid_of, pieces)):
+        if all(map(_hadamard, pieces)):
             break
     else:
         pieces = list(_parted_by_width(numbers))
     for piece in pieces:
         line = passage.line_at(piece[0].start())
-        if rows := _grid_of(piece):
+        if matrix := _hadamard(piece):
             note = "read hexadecimal numbers as rows, with the bit 1 for 1 and the bit 0 for -1"
-            harvest.grids.append(Grid(line, [GridRow(line, row) for row in rows], [note]))
-            passage.cut(piece[0].start(), piece[-1].end(), harvest.mark(harvest.grids[-1]))
+            passage.cut(piece[0].start(), piece[-1].end(), harvest.add(Grid.at(line, matrix, note)))
         elif _are_rows(piece) and not _is_header(passage, piece):
             raise Refusal(
                 line, "these seem to be rows in hexadecimal, but their bits make no Hadamard matrix"
@@ -58,8 +57,7 @@ def _parted_by_width(numbers: Numbers) -> Iterator[Numbers]:
         yield from (rows[start : start + order] for start in range(0, len(rows), order))
 
 
-def _grid_of(numbers: Numbers) -> list[list[str]] | None:
-    """The cells, if the bits make a Hadamard matrix."""
+def _hadamard(numbers: Numbers) -> Matrix | None:
     digits = [number[2] for number in numbers]
     if len(digits) == 1 and (width := isqrt(len(digits[0]) // 4)) > 1 and 4 * width**2 == len(digits[0]):
         digits = [digits[0][start : start + width] for start in range(0, 4 * width**2, width)]
@@ -69,7 +67,7 @@ def _grid_of(numbers: Numbers) -> list[list[str]] | None:
     if max(rows).bit_length() > len(rows) or 4 * max(map(len, digits)) < len(rows):
         return None
     matrix = from_bits(rows)
-    return [list(map(str, row)) for row in matrix] if seems_weighing(matrix) else None
+    return matrix if seems_weighing(matrix) else None
 
 
 def _is_header(passage: Passage, numbers: Numbers) -> bool:

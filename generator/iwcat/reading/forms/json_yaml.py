@@ -38,6 +38,7 @@ def read_documents(text: str) -> Harvest | None:
     preamble = _PREAMBLE.match(text)
     start = preamble.end() if preamble else 0
     is_json_record = _JSON_RECORD.match(text, start) is not None
+    blank = re.sub(".", " ", text[:start])  # lines and indents stay as they are
     failures = []
     for parse, applies in (
         (json_documents, text.startswith(("[", "{"), start)),
@@ -46,7 +47,7 @@ def read_documents(text: str) -> Harvest | None:
         if not applies:
             continue
         try:
-            harvest = _harvest(parse("\n" * text.count("\n", 0, start) + text[_line_start(text, start) :]))
+            harvest = _harvest(parse(blank + text[start:]))
         except NotADocument as failure:
             failures.append(failure)
             continue
@@ -63,11 +64,6 @@ def read_documents(text: str) -> Harvest | None:
         line = text.count("\n", 0, record.start()) + 1
         raise failures[0] if failures else Refusal(line, "a class record stands among other text")
     return None
-
-
-def _line_start(text: str, offset: int) -> int:
-    start = text.rfind("\n", 0, offset) + 1
-    return offset if text[start:offset].strip() else start
 
 
 def _harvest(documents: Iterable[Node]) -> Harvest | None:
@@ -167,7 +163,7 @@ def _changes_entries(key: str, value: str) -> bool:
 def _rows(node: Node) -> list[GridRow]:
     """The rows, if this is a list of lists of numbers. A stray value among them will be refused."""
     lists = [value for value in node.values if isinstance(value, Node)]
-    if not lists or any(row.keys is not None or _holds_only_nodes(row) for row in lists):
+    if not lists or any(row.keys is not None or set(map(type, row.values)) == {Node} for row in lists):
         return []
     rows = [
         GridRow(row.line, [cell.strip() if isinstance(cell, str) else "[list]" for cell in row.values])
@@ -187,10 +183,6 @@ def _is_keyed_table(node: Node) -> bool:
     )
 
 
-def _holds_only_nodes(node: Node) -> bool:
-    return bool(node.values) and all(isinstance(value, Node) for value in node.values)
-
-
 def _collect_from_strings(node: Node, harvest: Harvest) -> None:
     """Rows such as "++-0", or the lines of a notebook's cell. A list of numbers is no matrix."""
     lines = [value for value in node.values if isinstance(value, str)]
@@ -203,4 +195,4 @@ def _collect_from_text(text: str, line: int, harvest: Harvest) -> None:
         read_text(text, inner)
         if not inner.grids:
             inner.heed(text, line)
-        inner.grids = [grid for grid in inner.grids if len(grid.rows[0].cells) > 1 or not grid.doubtful]
+        inner.grids = [grid for grid in inner.grids if grid.width > 1 or not grid.doubtful]

@@ -84,10 +84,9 @@ def _read_environment(
         return
     notes = ["read by itself, although it stands inside another array"] * nested
     vector = (len(rows) == 1) != (len(rows[0].cells) == 1)
-    harvest.grids.append(Grid(start, rows, notes, doubtful=vector))
-    expression = Expression(passage, harvest.grids[-1], begin.start(), end.end())
+    expression = Expression(passage, Grid(start, rows, notes, doubtful=vector), begin.start(), end.end())
     expression.read_latex()
-    expression.cut(harvest.mark(expression.grid, TYPESET))
+    expression.cut(harvest.add(expression.grid, TYPESET))
 
 
 def _read_crowded_tabulars(text: str, harvest: Harvest) -> str:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
 from iwcat.reading.code.expressions import Expression, name_before
 from iwcat.reading.code.functions import last_word, takes_a_shape
@@ -23,17 +22,12 @@ _ELIDED_ROWS = re.compile(r"[\s,;]*+(?>(?:\.{2,}+[\s,;]*+)+)")
 _GENERATORS = re.compile(r"(?:generator|\bgens?\b|\bperm|\bmoves\b|witness)[^\n]{0,20}$", re.IGNORECASE)
 
 
-class _Written(NamedTuple):
-    group: Group
-    grid: Grid
-
-
 def read_lists(text: str, harvest: Harvest) -> str:
     """Harvest the matrices that a pair of brackets encloses, and return the rest of the text."""
     passage = Passage(_NUMPY_SCALAR.sub(r"\1", text))
     outermost = outermost_groups(passage)
-    lists: list[_Written] = []
     expressions: list[Expression] = []
+    groups: list[Group] = []
     for group, grid in _written(passage, outermost, harvest, named_generators=False):
         last = expressions[-1] if expressions else None
         if grid.flat and last and last.grid.operations and not last.in_list and group.start < last.end:
@@ -42,16 +36,16 @@ def read_lists(text: str, harvest: Harvest) -> str:
         expression.read_code(around := groups_around(outermost, group.start), group)
         is_argument = around or name_before(passage, group) not in ("", "c")
         grid.introduced = not expression.in_list
-        is_shape = is_argument and grid.flat and len(grid.rows) == 1 and len(grid.rows[0].cells) < 3
+        is_shape = is_argument and grid.flat and len(grid.rows) == 1 and grid.width < 3
         if not is_shape:
             expressions.append(expression)
-            lists.append(_Written(group, grid))
+            groups.append(group)
     made = follow_names(passage, outermost, expressions, harvest)
-    for (group, grid), expression in zip(lists, expressions, strict=True):
+    for group, expression in zip(groups, expressions, strict=True):
+        grid = expression.grid
         unshaped = not group.children and (grid.flat or not grid.operations) and not grid.spent
         if not unshaped or is_matrix(passage, group, grid, harvest):
-            expression.cut(harvest.mark(grid))
-            harvest.grids += [] if grid.spent else [grid]
+            expression.cut(harvest.mark(grid) if grid.spent else harvest.add(grid))
     harvest.grids += [grid for grid in made if not grid.spent and not (grid.flat and len(grid.rows) == 1)]
     return passage.rest()
 
@@ -65,11 +59,11 @@ def are_signed_permutations(rows: list[GridRow]) -> bool:
 
 def _written(
     passage: Passage, groups: list[Group], harvest: Harvest, *, named_generators: bool
-) -> Iterator[_Written]:
+) -> Iterator[tuple[Group, Grid]]:
     for group in groups:
         if not group.children:
             if (grid := flat_grid(passage, group)) and not _are_arguments(passage, group, grid):
-                yield _Written(group, grid)
+                yield group, grid
             continue
         generators = named_generators or bool(_GENERATORS.search(passage.line_before(group.start)))
         rows = _rows_in(passage, group, harvest)
@@ -82,7 +76,7 @@ def _written(
             harvest.grids += [Grid(block[0].line, block) for block in printed]
             passage.cut(group.start, group.end, harvest.mark(harvest.grids[-1]))
         else:
-            yield _Written(group, _grid(passage, group, rows))
+            yield group, _grid(passage, group, rows)
 
 
 def _are_arguments(passage: Passage, group: Group, grid: Grid) -> bool:

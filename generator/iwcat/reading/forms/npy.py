@@ -5,8 +5,9 @@ import warnings
 import zipfile
 from math import prod
 
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
-from iwcat.reading.limits import MAX_BYTES, MAX_ORDER
+from iwcat.reading.decoding import check_size
+from iwcat.reading.grids import Grid, Harvest, Refusal
+from iwcat.reading.limits import MAX_ORDER
 
 _MAGIC = b"\x93NUMPY"
 
@@ -39,8 +40,7 @@ def read_npy(data: bytes) -> Harvest | None:
 
 def _members(data: bytes) -> list[tuple[str, bytes]]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_BYTES:
-            raise Refusal(None, f"unpacked, it is larger than the limit of {MAX_BYTES // 2**20} MiB")
+        check_size(sum(member.file_size for member in archive.infolist()), "unpacked, it is")
         return [(each.filename, archive.open(each).read(each.file_size)) for each in archive.infolist()]
 
 
@@ -66,6 +66,5 @@ def _grids(data: bytes) -> list[Grid]:
         values, places = numpy.unique(matrix, return_inverse=True)
         # A float prints only the digits that tell it from its neighbours: 4112 in 16 bits is 4.11e+03.
         cells = [str(int(x) if kind.kind != "f" or x.is_integer() else x) for x in values]
-        rows = places.reshape(matrix.shape).tolist()
-        grids.append(Grid(0, [GridRow(0, [cells[place] for place in row]) for row in rows]))
+        grids.append(Grid.at(0, numpy.array(cells, object)[places.reshape(matrix.shape)]))
     return grids

@@ -17,8 +17,7 @@ def read_pictures(text: str, harvest: Harvest) -> str:
             continue
         for start in run[::order]:
             if grid := _grid(strings[start : start + order], start + 1, " " in lines[start].strip()):
-                harvest.grids.append(grid)
-                lines[start : start + order] = [harvest.mark(grid)] * order
+                lines[start : start + order] = [harvest.add(grid)] * order
     return "\n".join(lines)
 
 
@@ -37,6 +36,5 @@ def _grid(strings: list[str], line: int, spaced: bool) -> Grid | None:
         return None
     plus, minus = sorted(symbols, key=lambda each: (each in "-.", each != "+", each != strings[0][0]))
     matrix = tuple(tuple(1 if each == plus else -1 for each in string) for string in strings)
-    rows = [GridRow(number, list(map(str, row))) for number, row in enumerate(matrix, line)]
     note = f"read {plus!r} as 1 and {minus!r} as -1, since that makes a Hadamard matrix"
-    return Grid(line, rows, [note]) if seems_weighing(matrix) else None
+    return Grid.at(line, matrix, note) if seems_weighing(matrix) else None

@@ -3,8 +3,9 @@
 import re
 
 from iwcat.reading.code.expressions import Expression
+from iwcat.reading.entries import refusal_of
 from iwcat.reading.grids import GridRow, Harvest, Refusal, quoted
-from iwcat.reading.positions import Placed, placed_grid
+from iwcat.reading.positions import Placed, make_room, placed_grid
 from iwcat.reading.syntax.brackets import groups_around, outermost_groups
 from iwcat.reading.syntax.passage import Passage
 from iwcat.wording import counted
@@ -32,15 +33,14 @@ def read_sparse(text: str, harvest: Harvest) -> str:
     for table in _TABLE.finditer(text):
         triples = re.findall(_TRIPLE, table["rows"], re.MULTILINE)
         entries = [(int(j), int(i), x) if table["swapped"] else (int(i), int(j), x) for i, j, x in triples]
-        harvest.grids.append(placed_grid(entries, passage.line_at(table.start()), harvest))
-        passage.cut(*table.span(), harvest.mark(harvest.grids[-1]))
+        passage.cut(*table.span(), harvest.add(placed_grid(entries, passage.line_at(table.start()), harvest)))
     passage = Passage(text := passage.rest())
     runs = list(_RUN.finditer(text))
     outermost = outermost_groups(passage) if runs else []
     for run in runs:
         line = passage.line_at(run.start())
         if _ELIDED.match(text, run.end()):
-            raise Refusal(line, "entries are elided ('...'); print the matrix in full")
+            raise refusal_of("...", line)
         found = (filter(None, entry) for entry in _ENTRY.findall(run[0]))
         grid = placed_grid([(int(i), int(j), x) for i, j, x in found], line, harvest)
         around = groups_around(outermost, run.start())
@@ -51,8 +51,7 @@ def read_sparse(text: str, harvest: Harvest) -> str:
                 raise Refusal(line, "something other than a position with its entry stands in this list")
             expression = Expression(passage, grid, own.start, own.end)
             expression.read_code(around)
-        harvest.grids.append(grid)
-        expression.cut(harvest.mark(grid))
+        expression.cut(harvest.add(grid))
     return passage.rest()
 
 
@@ -66,7 +65,7 @@ def read_matrix_market(text: str, harvest: Harvest) -> str:
     layout, field, symmetry = map(str.lower, match.groups())
     height, width, *stated = _numbers(lines[0], 2 if layout == "array" else 3, 0)
     if layout == "array":
-        harvest.make_room(height, width, first)
+        make_room(height, width, first, harvest)
         below = {"general": -width, "symmetric": 0, "skew-symmetric": 1}[symmetry]
         places = [(i, j) for j in range(1, width + 1) for i in range(max(1, j + below), height + 1)]
         stated, values = [len(places)], [cell for line in lines[1:] for cell in line.cells]

@@ -1,12 +1,11 @@
 """Gathering plain rows into matrices. Nothing frames them, so widths and empty lines must tell."""
 
 import re
-from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from iwcat.reading.code.operations import scale
 from iwcat.reading.entries import count_numeric, is_numeric, refusal_of
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal, quoted, ragged
+from iwcat.reading.grids import Grid, Harvest, Refusal, quoted, ragged
 from iwcat.reading.scalars import ATOM, QUOTIENT
 from iwcat.reading.syntax.headers import without_labels
 from iwcat.reading.syntax.lines import Kind, Line, lines_of, numbers_in
@@ -20,23 +19,20 @@ _SPACED_RUN = re.compile(r"(?<![0-9])(?>(?:(?:[-+]?[0-9][0-9.]*+|[-+])[ \t]*+)+)
 _MOVES = re.compile(r"generator|witness|rows|columns|subclasses|smith", re.IGNORECASE)
 
 
-@dataclass
-class _Block:
+class _Block(list[Line]):
     """Rows of one width."""
-
-    lines: list[Line]
 
     @property
     def width(self) -> int:
-        return len(self.lines[0].cells)
+        return len(self[0].cells)
 
     @property
     def is_square(self) -> bool:
-        return len(self.lines) == self.width > 1
+        return len(self) == self.width > 1
 
     @property
     def is_thin(self) -> bool:
-        return 1 in (len(self.lines), self.width)
+        return 1 in (len(self), self.width)
 
 
 def read_cells(rows: list[list[str]], line: int, harvest: Harvest) -> str:
@@ -79,14 +75,11 @@ def read_tables(text: str, harvest: Harvest) -> str:
             _add_columns(grids[-1] if grids else None, found.pop(0), int(columns[1]))
         grids += found
         for block, grid in zip(blocks, grids[-len(blocks) :], strict=True):
-            rest[block.lines[0].number - 1 : block.lines[-1].number] = _marks(block, harvest.mark(grid))
+            top, bottom = block[0].number - 1, block[-1].number - 1
+            rest[top:bottom] = [""] * (bottom - top)
+            rest[top] = rest[bottom] = harvest.mark(grid)
     harvest.grids += grids
     return "\n".join(rest)
-
-
-def _marks(block: _Block, mark: str) -> list[str]:
-    between = block.lines[-1].number - block.lines[0].number - 1
-    return [mark, *[""] * between, mark] if between >= 0 else [mark]
 
 
 def _is_data(line: Line) -> bool:
@@ -116,7 +109,7 @@ def _blocks(rows: list[Line], harvest: Harvest) -> list[_Block]:
         if not {index, index + 1} & headings:
             _check_apart(*pair)
     for index in headings:
-        first = blocks[index].lines[0]
+        first = blocks[index][0]
         harvest.pass_over("numbers beside a matrix", first.number, first.text.strip())
     return [block for index, block in enumerate(blocks) if index not in headings]
 
@@ -130,63 +123,60 @@ def _part_at_empty_lines(rows: list[Line]) -> list[_Block]:
     height = 0
     for start, end in pairwise([*starts, len(rows)]):
         if height + end - start > width:
-            blocks += _joined_if_scattered(pending)
+            blocks += _joined(pending, square=False)
             pending, height = [], 0
         pending.append(rows[start:end])
         height += end - start
         if height == width:
-            blocks.append(_joined(pending))
+            blocks += _joined(pending, square=True)
             pending, height = [], 0
-    blocks += _joined_if_scattered(pending)
+    blocks += _joined(pending, square=False)
     # Double spacing does not show where a tall matrix ends.
     if len(starts) == len(rows) and len(rows) % width:
         blocks = [rows]
     return list(map(_Block, blocks))
 
 
-def _joined_if_scattered(parts: list[list[Line]]) -> list[list[Line]]:
-    return [_joined(parts)] if any(len(part) == 1 for part in parts) else parts
-
-
-def _joined(parts: list[list[Line]]) -> list[Line]:
+def _joined(parts: list[list[Line]], *, square: bool) -> list[list[Line]]:
+    if not square and all(len(part) > 1 for part in parts):
+        return parts
     if len(parts) > 1 and any(len(part) > 1 for part in parts):
-        first = parts[1][0]
-        first.note = f"read on across the gap before line {first.number}"
-    return [line for part in parts for line in part]
+        parts[1][0].note = f"read on across the gap before line {parts[1][0].number}"
+    return [[line for part in parts for line in part]]
 
 
 def _is_heading(block: _Block, matrix: _Block) -> bool:
     """Whether the block is a serial number, a size or a list of block sizes above the matrix."""
-    first = block.lines[0]
-    if not block.is_thin or matrix.is_thin or len(block.lines) > 2:
+    first = block[0]
+    if not block.is_thin or matrix.is_thin or len(block) > 2:
         return False
-    if not all(cell.replace(".", "").isdigit() for line in block.lines for cell in line.cells):
+    if not all(cell.replace(".", "").isdigit() for line in block for cell in line.cells):
         return False
-    if first.cells == [str(len(matrix.lines)), str(matrix.width)]:
+    if first.cells == [str(len(matrix)), str(matrix.width)]:
         return True
-    if first.style != matrix.lines[0].style:
+    if first.style != matrix[0].style:
         return matrix.is_square or block.width != matrix.width
-    stacked = len(matrix.lines) % matrix.width == 0
+    stacked = len(matrix) % matrix.width == 0
     return stacked and (block.width == 1 or (block.width <= 3 and str(matrix.width) in first.cells))
 
 
 def _check_apart(upper: _Block, lower: _Block) -> None:
-    if lower.lines[0].spaced:
+    if lower[0].spaced:
         apart = upper.is_square or lower.is_square or not (upper.is_thin or lower.is_thin)
         apart = apart or (upper.width == lower.width == 1)
     else:
         apart = upper.is_square and lower.is_square
     if apart:
         return
-    odd, usual = sorted((lower, upper), key=lambda block: (len(block.lines), block.width))
-    for line in (odd.lines[0], usual.lines[0]):
+    odd, usual = sorted((lower, upper), key=lambda block: (len(block), block.width))
+    for line in (odd[0], usual[0]):
         if any(".." in cell for cell in line.cells):
             raise refusal_of("...", line.number)
     if odd.width == usual.width:
-        raise Refusal(odd.lines[0].number, "this row differs from its neighbour in its brackets or commas")
-    if set(odd.lines[0].places) < set(usual.lines[0].places) and odd.lines[0].places[-1:] >= (odd.width,):
-        raise refusal_of("", odd.lines[0].number)
-    raise ragged(odd.lines[0].row, usual.lines[0].row)
+        raise Refusal(odd[0].number, "this row differs from its neighbour in its brackets or commas")
+    if set(odd[0].places) < set(usual[0].places) and odd[0].places[-1:] >= (odd.width,):
+        raise refusal_of("", odd[0].number)
+    raise ragged(odd[0].row, usual[0].row)
 
 
 def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None:
@@ -207,7 +197,7 @@ def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None
         and (len(cells) == block.width or numeric >= block.width - 1)
     ):
         raise refusal_of(next((cell for cell in cells if not is_numeric(cell)), cells[0]), line.number)
-    if shares_a_row and 1 < len(block.lines) < block.width and not (line.spaced or block.lines[0].spaced):
+    if shares_a_row and 1 < len(block) < block.width and not (line.spaced or block[0].spaced):
         raise Refusal(line.number, f"a row shares its line with other text, in {quoted(line.text.strip())}")
     if shares_a_row or (numeric and len(line.cells) == block.width):
         harvest.pass_over("numbers beside a matrix", line.number, line.text.strip())
@@ -215,7 +205,7 @@ def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None
 
 def _holds_a_row(text: str, block: _Block) -> bool:
     """Whether as many entries as in a row of the block stand together in the text, and are parted alike."""
-    model = block.lines[0]
+    model = block[0]
     if "".join(model.cells) in model.text:
         return any(len(run) >= block.width and run.strip("-") for run in _PACKED_RUN.findall(text))
     runs = _SPACED_RUN.findall(re.sub("[,;|]", " ", text) if model.places else text)
@@ -223,24 +213,24 @@ def _holds_a_row(text: str, block: _Block) -> bool:
 
 
 def _grid(block: _Block, *, among_prose: bool) -> Grid:
-    first = block.lines[0]
-    if len(block.lines) == 1 < block.width and all(len(numbers_in(cell)) > 1 for cell in first.cells):
-        return Grid(first.number, [GridRow(first.number, numbers_in(cell)) for cell in first.cells])
-    delimited = [line for line in block.lines if line.places]
+    first = block[0]
+    if len(block) == 1 < block.width and all(len(numbers_in(cell)) > 1 for cell in first.cells):
+        return Grid.at(first.number, map(numbers_in, first.cells))
+    delimited = [line for line in block if line.places]
     for line in delimited:
         # Tabs also serve to align, and then the square shows that no cell is missing.
         if line.places != delimited[0].places and not (block.is_square and "\t" in line.text):
             raise refusal_of("", max(line, delimited[0], key=lambda other: other.places).number)
-    notes = list(dict.fromkeys(line.note for line in block.lines if line.note))
+    notes = list(dict.fromkeys(line.note for line in block if line.note))
     if block.is_thin and among_prose:
         notes.append("took these lone numbers for a matrix, since the text has no other")
-    rows = [line.row for line in block.lines]
+    rows = [line.row for line in block]
     return Grid(first.number, rows, notes, block.is_thin, unframed=True, introduced=not among_prose)
 
 
 def _add_columns(grid: Grid | None, more: Grid, first_column: int) -> None:
     """MATLAB, Octave and R print a wide matrix in slices."""
-    if grid is None or len(grid.rows[0].cells) != first_column - 1 or len(grid.rows) != len(more.rows):
+    if grid is None or grid.width != first_column - 1 or len(grid.rows) != len(more.rows):
         raise Refusal(more.line, f"the columns from {first_column} on do not continue the rows above them")
     for row, rest in zip(grid.rows, more.rows, strict=True):
         row.cells.extend(rest.cells)

@@ -44,7 +44,7 @@ def flat_grid(passage: Passage, group: Group) -> Grid | None:
         inside = string["entries"]
     cells = cells_of(inside.replace(";", " "))
     if _STRINGS_OF_SIGNS.fullmatch(inside):
-        return Grid(line, [GridRow(line, list(cell)) for cell in cells])
+        return Grid.at(line, cells)
     if not mostly_numeric(cells):
         return None
     if ";;" in inside:

@@ -151,10 +151,10 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
             first.kind, first.cells = Kind.ROW, first.cells[1:]
     elif first.cells[0].endswith("=") or (len(first.cells) < 3 and not first.cells[0].endswith(",]")):
         return  # assignments, or a word and a number; but R may print a slice of one column
-    elif _counts(_label_numbers(block)):
-        _remove_first_column(above if above and _is_header_over_index(above, block) else None, block)
     elif above and _is_header_over_index(above, block):
         _remove_first_column(above, block)
+    elif _counts(_label_numbers(block)):
+        _remove_first_column(None, block)
     elif len(block) == len(first.cells) and _counts(first.cells[1:]):
         _remove_first_column(first, block[1:])
     elif len(first.cells) - 1 == len(block) > 2 or (above and not above.cells):  # or under R's [,1] [,2]
@@ -173,10 +173,9 @@ def _is_header_over_index(header: Line, block: list[Line]) -> bool:
     if block[0].kind is Kind.LABELLED and header.kind is Kind.PROSE:
         return header.cells[-width:] == index or (bool(header.places) and header.places == block[0].places)
     numbers = header.cells[1:] if header.kind is Kind.LABELLED else header.cells
-    is_index = (
-        block[0].kind is Kind.LABELLED or _counts(index) or (width > 1 and _is_aligned(header, block[0]))
-    )
-    return len(numbers) == width and _counts(numbers) and is_index
+    if len(numbers) != width or not _counts(numbers):
+        return False
+    return block[0].kind is Kind.LABELLED or _counts(index) or _is_aligned(header, block[0])
 
 
 def _names_the_columns(header: Line, block: list[Line]) -> bool:

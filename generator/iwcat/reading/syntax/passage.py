@@ -8,7 +8,8 @@ from itertools import accumulate
 
 _NEARBY = 100  # a bound on each look around, so that one long line is read in linear time
 _ASSIGNMENT = re.compile(
-    r"(?:^|;) *+([a-z]\w*+|N) *+(?::=|<-|=(?!=)|([-+*/])=) *+(?:([0-9]{1,9}+)L?(?= *+(?:;|$)))?", re.MULTILINE
+    r"(?:^|;) *+([a-z]\w*+|N) *+(?:[-+*/]=|(?::=|<-|=(?!=)) *+(?:([0-9]{1,9}+)L?(?= *+(?:;|$)))?)",
+    re.MULTILINE,
 )
 
 
@@ -26,10 +27,8 @@ class Passage:
     def constants(self) -> dict[str, str]:
         """The names that are assigned only once, and to a number, as in `n <- 6`."""
         assignments = _ASSIGNMENT.findall(self.text)
-        times = Counter(name for name, _, _ in assignments)
-        return {
-            name: number for name, sign, number in assignments if number and not sign and times[name] == 1
-        }
+        times = Counter(name for name, _ in assignments)
+        return {name: number for name, number in assignments if number and times[name] == 1}
 
     def line_at(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)

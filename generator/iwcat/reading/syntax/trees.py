@@ -32,35 +32,34 @@ class Node:
 class NotADocument(Refusal):
     """The text breaks the grammar, though it may still be read as free text."""
 
+    def __init__(self, line: int | None, language: str, fault: str) -> None:
+        super().__init__(line, f"the {language} is damaged: {fault}")
+
 
 _bare = lru_cache(maxsize=256)(Bare)  # a file has millions of entries, but few different ones
 _JSON = json.JSONDecoder(object_pairs_hook=tuple, parse_int=_bare, parse_float=_bare, parse_constant=_bare)
-_BETWEEN_VALUES = re.compile(r"[\s,]*+")
+_VALUE = re.compile(r"[^\s,]")
 _STRING_OR_OPENER = re.compile(r'"(?>(?:[^"\\]++|\\.)*)"|[\[{]')
 _LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 
 
 def json_documents(text: str) -> Iterator[Node]:
     passage = Passage(text)
-    start = 0
-    while (gap := _BETWEEN_VALUES.match(text, start)) and (start := gap.end()) < len(text):
+    end = 0
+    while opening := _VALUE.search(text, end):
+        start = opening.start()
         try:
             value, end = _JSON.raw_decode(text, start)
         except json.JSONDecodeError as error:
-            raise NotADocument(
-                error.lineno, f"the JSON is damaged: {error.msg.removesuffix(' at')}"
-            ) from None
+            raise NotADocument(error.lineno, "JSON", error.msg.removesuffix(" at")) from None
         except RecursionError:
             raise too_deep(passage.line_at(start)) from None
         # The decoder keeps no positions, but its lists and mappings come in the order of their brackets.
         tokens = _STRING_OR_OPENER.finditer(text, start, end)
         node = _located(value, (passage.line_at(token.start()) for token in tokens if token[0] in "[{"), 1)
         if not isinstance(node, Node):
-            raise NotADocument(
-                passage.line_at(start), "the JSON is damaged: a value stands outside the lists"
-            )
+            raise NotADocument(passage.line_at(start), "JSON", "a value stands outside the lists")
         yield node
-        start = end
 
 
 def _located(value: Any, lines: Iterator[int], depth: int) -> Node | str:
@@ -69,9 +68,8 @@ def _located(value: Any, lines: Iterator[int], depth: int) -> Node | str:
     line = next(lines)
     if depth > MAX_DEPTH:
         raise too_deep(line)
-    keys, values = (
-        (None, value) if isinstance(value, list) else ([k for k, _ in value], [v for _, v in value])
-    )
+    keys = None if isinstance(value, list) else [k for k, _ in value]
+    values = value if keys is None else [v for _, v in value]
     return Node(line, [v if isinstance(v, str) else _located(v, lines, depth + 1) for v in values], keys)
 
 
@@ -81,9 +79,9 @@ def yaml_documents(text: str) -> list[Node]:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         problem = getattr(error, "problem", "it has a character that YAML forbids")
-        raise NotADocument(mark and mark.line + 1, f"the YAML is damaged: {problem}") from None
+        raise NotADocument(mark and mark.line + 1, "YAML", problem) from None
     if not all(isinstance(document, Node) or not document for document in documents):
-        raise NotADocument(None, "the YAML is damaged: a document is neither a list nor a mapping")
+        raise NotADocument(None, "YAML", "a document is neither a list nor a mapping")
     return [document for document in documents if isinstance(document, Node)]
 
 
@@ -111,7 +109,7 @@ def _composed(text: str) -> list[Node | str]:
             anchors[event.anchor or ""] = value, len(value) + 1
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in anchors:
-                raise NotADocument(line, f"the YAML is damaged: the alias {event.anchor} names nothing")
+                raise NotADocument(line, "YAML", f"the alias {event.anchor} names nothing")
             value, repeated = anchors[event.anchor]
             size += repeated
             if size > 4 * len(text):
@@ -135,4 +133,4 @@ def _add(parent: Node, value: Node | str, line: int) -> None:
     elif isinstance(value, str):
         parent.keys.append(value)
     else:
-        raise NotADocument(line, "the YAML is damaged: a key is a list or a mapping")
+        raise NotADocument(line, "YAML", "a key is a list or a mapping")
