@@ -1,8 +1,10 @@
 """Whatever stands beside a matrix or names it later is applied, refused or quoted, in every form."""
 
+import io
 import random
 import string
 
+import numpy
 import pytest
 
 from iwcat.errors import BadInput
@@ -142,7 +144,7 @@ def test_a_use_of_the_last_result_is_quoted(form, later):
 
 
 @pytest.mark.parametrize("form", [form for form, (start, _, _) in FORMS.items() if not start])
-@pytest.mark.parametrize("word", ["transpose", "negate", "Reverse", "umkehren"])
+@pytest.mark.parametrize("word", ["transpose", "negate", "Reverse", "umkehren", "W^T", "W'", "t(W)", "Wᵀ"])
 def test_a_lone_word_above_a_matrix_is_quoted(form, word):
     assert is_accounted_for(f"{word}\n{FORMS[form][1]}", word)
 
@@ -164,10 +166,16 @@ def test_words_that_tell_of_a_change_are_quoted(form, words):
         ('{"matrix": @, "more": {"transposed": true}}', "transposed: true"),
         ("Ä = @\nÄ = f(Ä)", "Ä = f(Ä)"),
         ("矩阵 = @\n矩阵 = f(矩阵)", "f(矩阵)"),
+        ("A = @\nA A", "A A"),
+        ("A = @\nprint(A[A])", "A[A]"),
+        (f"\\rotatebox{{90}}{{${PMATRIX}$}}", "rotatebox"),
+        (f"\\begin{{tabular}}{{rrrr}}\n{CELLS}\n\\end{{tabular}}$^T$", "^T"),
+        (FORMS["HTML"][1].replace("<table>", "<table><caption>Transposed</caption>"), "Transposed"),
+        ("%%MatrixMarket matrix array integer general\n% transposed\n1 1\n5", "% transposed"),
         ("def w():\n    return @\nA = w().T", "w().T"),
     ],
 )
-def test_keys_and_other_names_are_followed(text, quote):
+def test_keys_captions_and_other_names_are_quoted(text, quote):
     (found,) = read_matrices(text.replace("@", LISTS))
     assert quote in " ".join(found.notes)
 
@@ -179,6 +187,9 @@ def test_keys_and_other_names_are_followed(text, quote):
         "A = @\nfor _ in range(3): pass",
         "@\nThe last row is (the last).\n%-----",
         "Example 3\n@",
+        "W(4,4)\n@",
+        "had.4\n@",
+        "A = @\nprint(A)",
         "Matrix\n@",
         "Out[1]: @\nOut[2]: @",
         "@\n%~~~~~\n% a remark",
@@ -186,3 +197,8 @@ def test_keys_and_other_names_are_followed(text, quote):
 )
 def test_what_changes_nothing_gets_no_note(text):
     assert not [note for found in read_matrices(text.replace("@", LISTS)) for note in found.notes]
+
+
+def test_the_name_of_an_array_that_tells_of_a_change_is_quoted():
+    numpy.savez(archive := io.BytesIO(), transposed=A)
+    assert "'transposed'" in read_matrices(archive.getvalue())[0].notes[0]

@@ -20,7 +20,7 @@ LONGEST_HEADING = 200
 _LAYOUT = re.compile(r"^ *+[-=_*~+|:`#>][-=_*~+|:`#> ]{2,}+$|^[ \t]++|(?<![ \t])[ \t]++$", re.MULTILINE)
 _BREAK = re.compile(r";|\n\s*+")
 _LINE_ENDS = re.compile(r"""(?:[\w)\]},:;!?"'`$|]|(?<!\.)\.|(?<=<\w{3})>)(?<!^[tT])\Z""", re.MULTILINE)
-_LINE_STARTS = re.compile(r"""(?![tT](?:\n|\Z)|[ᵀᴴ²])[\w(\[{"`$<>#]|\|(?!>)|[-*] +[^\W\d]{3}|\Z""")
+_LINE_STARTS = re.compile(r"""(?![tT](?:\n|\Z)|[ᵀᴴ²])[\w(\[{"`<>#]|\$(?!\^)|\|(?!>)|[-*] +[^\W\d]{3}|\Z""")
 _FORMULA_EDGE = re.compile(
     r"\$|(?<!\\)\\[\[\]()]|\n\n|\\(?:begin|end)\{(?:equation|align|gather|eqnarray|multline|\w{0,9}math)\*?\}"
 )
@@ -46,13 +46,14 @@ _LAST_RESULT = re.compile(  # what Python, GAP, R, Mathematica and Magma write f
     r"(?<![\w.)\]}$])(?<!\w )(?:(?:_[0-9]*+|last[23]?)(?= ?[)\[^*@]|\.\w)|\.Last\.value)"
     r"|\bOut\[-?[0-9]++\](?![:=]|//)|(?<=[(*-])\$[0-9]\b(?![^$]*+\$)"
 )
+_WORD_OF_LETTERS = re.compile(r"[^\W\dᵀ]++[.:]?")
 _CALLS = re.compile(r"[\w.\s()\[\]]*+")
 
 
 class _Piece(NamedTuple):
     """What is left of a statement between the matrices in it, if it has any."""
 
-    offset: int
+    line: int
     text: str
     left: Grid | None
     right: Grid | None
@@ -61,13 +62,9 @@ class _Piece(NamedTuple):
 def account_for(text: str, harvest: Harvest) -> None:
     if not harvest.marked:
         return
-    passage = Passage(_LAYOUT.sub("", text))
     names: dict[str, Grid] = {}
     functions: list[str] = []
-    for above, (offset, piece, left, right) in pairwise(
-        [_Piece(0, "", None, None), *_pieces(passage, harvest)]
-    ):
-        line = passage.line_at(offset)
+    for above, (line, piece, left, right) in pairwise([_Piece(0, "", None, None), *_pieces(text, harvest)]):
         functions = _FUNCTION.findall(piece) or functions
         if _is_harmless(piece, heads_a_matrix=bool(right)):
             harvest.heed(piece, line)
@@ -80,17 +77,19 @@ def account_for(text: str, harvest: Harvest) -> None:
         if right:
             own = functions if piece.startswith("return") else _NAMED.findall(piece[-LONGEST_HEADING:])
             names |= dict.fromkeys([*own, _LAST], right)
-            if not (piece or above.left or above.right) and _is_lone_word(above.text):
-                harvest.pass_over(WORDS, passage.line_at(above.offset), above.text)
+            if not (piece or above.left or above.right or _is_title(above.text)):
+                harvest.pass_over(WORDS, above.line, above.text)
 
 
-def _pieces(passage: Passage, harvest: Harvest) -> Iterator[_Piece]:
+def _pieces(text: str, harvest: Harvest) -> Iterator[_Piece]:
+    passage = Passage(_LAYOUT.sub("", text))
     for start, end in _statements(passage):
         for left, right in pairwise([None, *MARK.finditer(passage.text, start, end), None]):
             offset = left.end() if left else start
-            text = " ".join(passage.text[offset : right.start() if right else end].split())
-            if text or right:
-                yield _Piece(offset, text, left and harvest.grid_of(left), right and harvest.grid_of(right))
+            piece = " ".join(passage.text[offset : right.start() if right else end].split())
+            if piece or right:
+                grids = (mark and harvest.grid_of(mark) for mark in (left, right))
+                yield _Piece(passage.line_at(offset), piece, *grids)
 
 
 def _is_harmless(piece: str, *, heads_a_matrix: bool) -> bool:
@@ -99,10 +98,12 @@ def _is_harmless(piece: str, *, heads_a_matrix: bool) -> bool:
     return pattern.fullmatch(piece) is not None
 
 
-def _is_lone_word(piece: str) -> bool:
-    """Above a matrix it may be a function whose argument is on the next line. A title has a capital."""
-    is_title = piece[:1].isupper() and not CHANGING.match(piece.lower())
-    return len(piece) > 2 and piece.isalpha() and not is_title and not keeps_entries(piece)
+def _is_title(piece: str) -> bool:
+    """Else the one word above a matrix may be a function of it, as `negate` is, or a formula such as W^T."""
+    if re.search("[ 0-9,=]", piece) or _NOTHING.fullmatch(piece) or keeps_entries(piece.partition("(")[0]):
+        return True
+    has_capital = piece[0].isupper() and not CHANGING.match(piece.lower())
+    return bool(_WORD_OF_LETTERS.fullmatch(piece)) and (has_capital or len(piece) < 3 or piece.endswith(":"))
 
 
 def _trimmed(piece: str) -> str:
@@ -113,8 +114,10 @@ def _quote_uses(piece: str, line: int, names: dict[str, Grid]) -> bool:
     """Unless the matrix is only shown, as by `print(A)`."""
     code = _LAST_RESULT.sub(_LAST, piece)
     used = names.keys() & _WORD.findall(code) if names else set()
-    words = re.findall(r"[\w.]+", code) if used else []
-    if not used or (_CALLS.fullmatch(code) and all(word in used or keeps_entries(word) for word in words)):
+    if not used:
+        return False
+    others = [word for word in re.findall(r"[\w.]+", code) if word in used or not keeps_entries(word)]
+    if _CALLS.fullmatch(code) and len(others) == 1 and others[0] in used:
         return False
     for name in used:
         names[name].unexplained.setdefault(piece, f"{quoted(piece)} at line {line}")
@@ -126,13 +129,14 @@ def _statements(passage: Passage) -> Iterator[tuple[int, int]]:
     text = passage.text
     formulas = list(_formulas(text))
     enclosed = list(_enclosures(text, outermost_groups(passage)))
-    edges = [(edge, edge) for formula in formulas for edge in (formula.start, formula.end)]
+    boxes = [group for group in enclosed if text[group.start] == "{"]  # as of \rotatebox{90}{$...$}
+    edges = [(at, at) for each in formulas for at in (each.start, each.end) if not groups_around(boxes, at)]
     for edge in _BREAK.finditer(text):
         is_end = edge[0] == ";" or (
             _LINE_ENDS.search(text, max(0, edge.start() - 1), edge.start())
             and _LINE_STARTS.match(text, edge.end())
         )
-        if is_end and not any(groups_around(groups, edge.start()) for groups in (formulas, enclosed)):
+        if is_end and not (groups_around(formulas, edge.start()) or groups_around(enclosed, edge.start())):
             edges.append(edge.span())
     for (_, start), (end, _) in pairwise([(0, 0), *sorted(edges), (len(text), 0)]):
         yield start, end

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from iwcat.core.matrix import Matrix
 from iwcat.reading.conventions import seems_partial_weighing
@@ -23,6 +24,7 @@ _GROUP_OF_THOUSANDS = re.compile(r"0[0-9]{2}")
 _THOUSANDS_OR_DECIMALS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 
 
+@lru_cache(maxsize=256)
 def is_numeric(cell: str) -> bool:
     """Whether the cell is meant as an entry, be it one that will be refused, such as 0.5 or an ellipsis."""
     points = cell.count(".") - cell.endswith(".j")
@@ -30,8 +32,7 @@ def is_numeric(cell: str) -> bool:
 
 
 def count_numeric(cells: Sequence[str]) -> int:
-    numeric = set(filter(is_numeric, set(cells)))
-    return sum(map(numeric.__contains__, cells))
+    return sum(map(is_numeric, cells))
 
 
 def mostly_numeric(cells: Sequence[str]) -> bool:

@@ -20,7 +20,9 @@ TYPESET = "tex"
 MARK = re.compile(r"(?P<kind>read|tex)\ua66e(?P<index>[0-9]{1,9})x")
 
 # Titles, comments and keys are not interpreted, but with these words they may mean another matrix.
-_TELLS_OF_A_CHANGE = re.compile(r"tran?sp(?:o[sn]|uest)|negated|col(?:umn)?[-_ ]?major", re.IGNORECASE)
+_TELLS_OF_A_CHANGE = re.compile(  # but a call, as in Transpose(R), names its own matrix
+    r"tran?sp(?:o[sn]|uest)\w{0,9}+(?![(\[])|negated|col(?:umn)?[-_ ]?major", re.IGNORECASE
+)
 WORDS = "words that it does not interpret"
 
 

@@ -44,7 +44,9 @@ def read_html(text: str, harvest: Harvest) -> str:
 def _read_table(source: str, line: int, harvest: Harvest) -> str:
     if _SPANNING.search(source):
         raise Refusal(line, "a cell of this table spans several rows or columns")
-    rows = [_CELL.split(row)[1:] for row in _ROW.split(source)[1:]]
+    caption, *sources = _ROW.split(source)
+    harvest.heed(_plain(caption), line)
+    rows = [_CELL.split(row)[1:] for row in sources]
     return read_cells([[" ".join(_plain(cell).split()) for cell in row] for row in rows], line, harvest)
 
 

@@ -53,8 +53,8 @@ def read_documents(text: str) -> Harvest | None:
             continue
         if not (harvest and (harvest.grids or is_json_record)):
             return None
-        for number, line in enumerate(text.split("\n") if "#" in text or "//" in text else (), 1):
-            if comment := _COMMENT.search(line):
+        for number, source in enumerate(text.split("\n") if "#" in text or "//" in text else (), 1):
+            if comment := _COMMENT.search(source):
                 harvest.heed(comment[0], number)
         return harvest
     # As free text, a record would give its subclasses too, and a file cut short would seem whole.

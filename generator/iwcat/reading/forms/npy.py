@@ -27,6 +27,7 @@ def read_npy(data: bytes) -> Harvest | None:
             for name, member in _members(data) if is_archive else [("", data)]:
                 try:
                     harvest.grids += _grids(member)
+                    harvest.heed(name.removesuffix(".npy"), 0)
                 except _NoMatrix:
                     if not is_archive:
                         raise

@@ -62,6 +62,8 @@ def read_matrix_market(text: str, harvest: Harvest) -> str:
     lines = [GridRow(number, line.split()) for number, line in rest if not line.startswith("%")]
     if not (match := _BANNER.match(banner)) or not lines:
         raise Refusal(first, "of the Matrix Market forms, only matrices of integers or reals are read")
+    for number, line in rest:
+        harvest.heed(line, number)
     layout, field, symmetry = map(str.lower, match.groups())
     height, width, *stated = _numbers(lines[0], 2 if layout == "array" else 3, 0)
     if layout == "array":

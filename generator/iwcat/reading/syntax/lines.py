@@ -9,13 +9,15 @@ from itertools import groupby
 from iwcat.reading.entries import is_numeric
 from iwcat.reading.grids import GridRow
 
+_INTEGERS = re.compile(r"(?>(?: *+-?[0-9]++(?![^ ]))+)")
 _R_HEADER = re.compile(r"\s*+\[,([0-9]++)\][\s\[\],0-9]*+")
 _R_LABEL = re.compile(r"\s*+(\[[0-9]++,\])")
 _LABEL = re.compile(r"\s*+(?![-| ]++:)([^:=,;\t]{1,20}(?::=|:|=)|[A-Z][A-Z0-9_]{0,9}\([0-9, ]{1,9}\) ?=)")
 _EQUATION_NUMBER = re.compile(r"[^()]*[0-9][^()0-9]+[0-9][^()0-9]*( \([0-9.]{1,9}\))")
 _BETWEEN_ROWS = re.compile(r"\] *+,? *+\[")
 _DOT_AS_ENTRY = re.compile(r"(?<!\S)\.[ \t]++[-+0-9]")
-_GLUED = re.compile(r"-?[0-9](?>(?:-[0-9])+)")
+# A PDF or a narrow print loses the space before a minus sign, as in 1-1-1.
+_GLUED = re.compile(r'(?<![^\s"])-?[0-9](?>(?:-[0-9])+)(?![^\s"])')
 _RULE = re.compile(
     r"[-+|\s]*+|[-=|:\s]*+|(?>(?:-?[=*~_`\s])*)-?"
     r"| *+(?>(?:[+|]?[-=: ]{3,}+)+)[+|]? *+"
@@ -68,6 +70,8 @@ def lines_of(text: str) -> list[Line]:
 
 
 def _line(number: int, text: str, dotted: bool) -> Line:
+    if _INTEGERS.fullmatch(text):  # most lines are, so this saves much time
+        return Line(number, text, Kind.ROW, text.split())
     if header := _R_HEADER.fullmatch(text):
         return Line(number, f"Columns {header[1]}", Kind.PROSE, [])
     if text.rstrip().endswith("  \\"):
@@ -79,16 +83,12 @@ def _line(number: int, text: str, dotted: bool) -> Line:
         cells, places = [label[1].strip(), *cells], ()
     if len(cells) == 2 and _SIGNS.fullmatch(cells[1]) and (label or _SERIAL_NUMBER.fullmatch(cells[0])):
         return Line(number, text, Kind.LABELLED, [cells[0], *cells[1]])
-    first = 1 if label or (cells and not _holds_numbers(cells[:1])) else 0
-    if len(cells) > first and _holds_numbers(cells[first:]):
+    first = 1 if label or (cells and not _is_numbers(cells[0])) else 0
+    if len(cells) > first and all(map(_is_numbers, cells[first:])):
         kind = Kind.LABELLED if first else Kind.ROW
     else:
         kind = Kind.RULE if _RULE.fullmatch(body) and not label else Kind.PROSE
     return Line(number, text if label else body, kind, cells, places, style)
-
-
-def _holds_numbers(cells: list[str]) -> bool:
-    return all(map(_is_numbers, cells))
 
 
 @lru_cache(maxsize=256)
@@ -126,7 +126,8 @@ def _split(text: str) -> tuple[list[str], tuple[int, ...]]:
         parts = text.split("|")
     else:
         text = _QUOTED_NAME.sub(lambda name: name[0].replace(" ", "_"), text)
-        return [cell for word in text.replace("|", " ").split() for cell in _unglued(word.strip('"'))], ()
+        text = _GLUED.sub(lambda word: word[0][0] + word[0][1:].replace("-", " -"), text.replace("|", " "))
+        return [word.strip('"') for word in text.split()], ()
     parts = [part.strip(" \t\"'|") for part in parts]
     return list(filter(None, parts)), tuple(place for place, part in enumerate(parts) if part)
 
@@ -137,11 +138,6 @@ def _split_outside_quotes(text: str) -> list[str]:
         return pieces[1].split(",")
     pieces[::2] = [piece.replace(",", "\n") for piece in pieces[::2]]
     return "".join(pieces).split("\n")
-
-
-def _unglued(word: str) -> list[str]:
-    """A PDF or a narrow print loses the space before a minus sign, as in 1-1-1."""
-    return re.findall("-?[0-9]", word) if len(word) > 2 and _GLUED.fullmatch(word) else [word]
 
 
 def _unpack(lines: list[Line]) -> None:
@@ -182,5 +178,5 @@ def _is_lone_row(line: Line, string: str, beside_signs: bool) -> bool:
 
 def _packed(line: Line) -> str:
     text = line.text.strip(" \t\"'|")
-    words = text.replace("|", " ").split()
-    return "".join(words) if _PACKED.fullmatch(text) and max(map(len, words)) > 1 else ""
+    words = text.replace("|", " ").split() if _PACKED.fullmatch(text) else []
+    return "".join(words) if len("".join(words)) > len(words) else ""
