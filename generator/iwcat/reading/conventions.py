@@ -95,7 +95,7 @@ def without_numbering(matrix: Matrix) -> tuple[Matrix, list[str]]:
         inner, what = matrix[1:], "row"
     elif width == height + 1 and counts_up(left):
         inner, what = tuple(row[1:] for row in matrix), "column"
-    elif width == height and counts_up(top[1:]) and counts_up(left[1:]) and not seems_weighing(matrix):
+    elif width == height and counts_up(top[1:]) and counts_up(left[1:]):
         inner, what = tuple(row[1:] for row in matrix[1:]), "row and column"
     elif 2 < height == width and counts_up(left) and _is_plausible(design := tuple(r[1:] for r in matrix)):
         inner, what = design, "column"

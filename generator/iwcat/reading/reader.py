@@ -145,6 +145,9 @@ def _is_weighing(grid: Grid) -> bool:
 
 def _found(grid: Grid, harvest: Harvest, source: str, literal: bool) -> Iterator[Found]:
     matrix = to_matrix(grid, literal=literal)
+    if conventions.seems_weighing(matrix):  # as written, so there is nothing to guess
+        yield Found(matrix, source, grid.line or None, tuple(grid.all_notes()))
+        return
     parts, guesses = _rearranged(grid, matrix, harvest)
     if literal and parts != [matrix]:
         parts, guesses = [matrix], [f"took the entries literally, where `identify` {guesses[-1]}"]
