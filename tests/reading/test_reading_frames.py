@@ -2,6 +2,7 @@
 
 import pytest
 
+from iwcat.errors import BadInput
 from iwcat.reading.reader import read_matrices
 
 TALL = ((0, -1, 1), (1, 1, -1), (-1, 0, 2), (1, 1, 1))
@@ -42,3 +43,13 @@ def test_the_first_row_of_a_print_of_macaulay2_is_a_row():
 
 def test_a_lone_number_under_a_word_is_still_a_matrix():
     assert read_matrices("Example\n5")[0].matrix == ((5,),)
+
+
+def test_a_column_with_a_name_and_no_entries_is_told():
+    (found,) = read_matrices("A,B,C\n3,4,\n-4,3,")
+    assert (found.matrix, found.notes) == (((3, 4), (-4, 3)), ("found nothing under 'C'",))
+
+
+def test_a_row_that_an_empty_line_cuts_off_is_refused_with_that_cause():
+    with pytest.raises(BadInput, match="line 1: an empty line parts this row from the others"):
+        read_matrices("1,2\n\n3,4\n5,6\n7,8")

@@ -141,7 +141,7 @@ def _joined(parts: list[list[Line]], *, square: bool) -> list[list[Line]]:
     if not square and all(len(part) > 1 for part in parts):
         return parts
     if len(parts) > 1 and any(len(part) > 1 for part in parts):
-        parts[1][0].note = f"read on across the gap before line {parts[1][0].number}"
+        parts[1][0].notes += [f"read on across the gap before line {parts[1][0].number}"]
     return [[line for part in parts for line in part]]
 
 
@@ -173,6 +173,8 @@ def _check_apart(upper: _Block, lower: _Block) -> None:
         if any(".." in cell for cell in line.cells):
             raise refusal_of("...", line.number)
     if odd.width == usual.width:
+        if odd[0].style == usual[0].style:
+            raise Refusal(odd[0].number, "an empty line parts this row from the others")
         raise Refusal(odd[0].number, "this row differs from its neighbour in its brackets or commas")
     if set(odd[0].places) < set(usual[0].places) and odd[0].places[-1:] >= (odd.width,):
         raise refusal_of("", odd[0].number)
@@ -221,7 +223,7 @@ def _grid(block: _Block, *, among_prose: bool) -> Grid:
         # Tabs also serve to align, and then the square shows that no cell is missing.
         if line.places != delimited[0].places and not (block.is_square and "\t" in line.text):
             raise refusal_of("", max(line, delimited[0], key=lambda other: other.places).number)
-    notes = list(dict.fromkeys(line.note for line in block if line.note))
+    notes = list(dict.fromkeys(note for line in block for note in line.notes))
     if block.is_thin and among_prose:
         notes.append("took these lone numbers for a matrix, since the text has no other")
     rows = [line.row for line in block]

@@ -120,7 +120,8 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
         line.places = tuple(line.places[index] for index in own) if line.places else ()
     for line in rows:
         line.kind = Kind.ROW if count_numeric(columns[kept[0]]) else Kind.LABELLED
-        line.note = _NOTE if others == [0] else f"took what stands under {names} for remarks, and left it out"
+    remarks = f"took what stands under {names} for remarks, and left it out"
+    rows[0].notes += [_NOTE if others == [0] else remarks]
 
 
 def _has_numbers(line: Line) -> bool:
@@ -137,7 +138,8 @@ def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
         places = rows[0].places
         if places and set(places) < set(header.places):  # nothing stands under some names
             named = dict(zip(header.places, header.cells, strict=True))
-            header.places, header.cells = places, [named[place] for place in places]
+            header.places, header.cells = places, [named.pop(place) for place in places]
+            rows[0].notes += [f"found nothing under {quoted(', '.join(named.values()))}"]
         if len(rows[0].cells) - len(header.cells) in (0, 1) and all(line.places == places for line in rows):
             yield header, rows
 
@@ -147,7 +149,7 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
     if len(block) == 1:
         # The name of a matrix, beside one of its rows.
         if _NAME.fullmatch(first.cells[0]) and (len(first.cells) > 2 or first.style):
-            first.note = f"took the numbers beside the name {quoted(first.cells[0])} for a row"
+            first.notes += [f"took the numbers beside the name {quoted(first.cells[0])} for a row"]
             first.kind, first.cells = Kind.ROW, first.cells[1:]
     elif first.cells[0].endswith("=") or (len(first.cells) < 3 and not first.cells[0].endswith(",]")):
         return  # assignments, or a word and a number; but R may print a slice of one column
@@ -213,7 +215,7 @@ def _remove_first_column(header: Line | None, block: list[Line]) -> None:
         header.kind, header.cells = Kind.PROSE, []
     for line in block:
         line.kind, line.cells, line.places = Kind.ROW, line.cells[1:], line.places[1:]
-        line.note = f"{line.note}; {_NOTE}".removeprefix("; ")
+        line.notes += [_NOTE]
 
 
 def _label_numbers(block: list[Line]) -> list[str]:

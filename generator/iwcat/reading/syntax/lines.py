@@ -1,7 +1,7 @@
 """Telling rows from prose, one line at a time."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from functools import lru_cache
 from itertools import groupby
@@ -45,7 +45,7 @@ class Line:
     places: tuple[int, ...] = ()  # the columns of a spreadsheet in which the cells stand
     style: str = ""  # the brackets and commas that tell a row of Sage from a list above it
     spaced: bool = False  # an empty line, a comment or a rule comes before it
-    note: str = ""
+    notes: list[str] = field(default_factory=list)
     wrapped: bool = False  # it ends with the backslash by which pandas announces more columns
 
     @property
@@ -159,13 +159,13 @@ def _unpack(lines: list[Line]) -> None:
         elif len(run) % width and not len(not_dashes) % width:
             rows = not_dashes
             if rows:
-                lines[rows[0]].note = "took the lines of dashes for rules, since that leaves a square"
+                lines[rows[0]].notes += ["took the lines of dashes for rules, since that leaves a square"]
         else:
             rows = run if not_dashes and any(strings[index] != "-1" for index in run) else []
         for index in rows:
             line, string = lines[index], strings[index]
             if line.kind is Kind.ROW and len(line.cells) == 1:
-                line.note = "read each character as an entry"
+                line.notes += ["read each character as an entry"]
             line.kind, line.cells, line.places = Kind.ROW, list(string), ()
 
 
