@@ -76,6 +76,6 @@ def _rounded(
 
 def _last_place(decimals: list[str]) -> float:
     """That of the largest entries, since a print may drop final zeros, or give small entries more places."""
-    numbers = [Decimal(cell.replace(",", ".")) for cell in decimals]
+    numbers = [Decimal(cell.replace(",", ".").replace(" ", "")) for cell in decimals]
     _, places = max((number.adjusted(), -int(number.as_tuple().exponent)) for number in numbers)
     return max(10.0**-places, FINEST_PLACE)

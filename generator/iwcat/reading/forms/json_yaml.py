@@ -6,13 +6,15 @@ from collections.abc import Iterable
 from iwcat.reading.code.operations import not_applied, transpose
 from iwcat.reading.entries import is_numeric, mostly_numeric
 from iwcat.reading.forms.lists import are_signed_permutations
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.reading.grids import WORDS, Grid, GridRow, Harvest, Refusal
 from iwcat.reading.limits import MAX_DEPTH
 from iwcat.reading.syntax.brackets import too_deep
 from iwcat.reading.syntax.trees import Bare, Node, NotADocument, json_documents, yaml_documents
 from iwcat.reading.text import read_text
 
-_PREAMBLE = re.compile(r"(?>(?:\s++|#.*+|//.*+|%YAML.*+|---(?!\S))*)")
+_PREAMBLE = re.compile(
+    r"(?>(?:\s++|#.*+|//.*+|%YAML.*+|---(?!\S))*)(?:(?P<title>[%A-Za-z][^\n:\[]*+)\n\s*+(?=- [-\[]))?"
+)
 _COMMENT = re.compile(r"(?<!\S)(?:#|//).*")
 _JSON_RECORD = re.compile(r"[\[\s]*+\{\s*+[\"']")
 _YAML_START = re.compile(
@@ -53,6 +55,8 @@ def read_documents(text: str) -> Harvest | None:
             continue
         if not (harvest and (harvest.grids or is_json_record)):
             return None
+        if preamble and preamble["title"]:
+            harvest.pass_over(WORDS, text.count("\n", 0, preamble.start("title")) + 1, preamble["title"])
         for number, source in enumerate(text.split("\n") if "#" in text or "//" in text else (), 1):
             if comment := _COMMENT.search(source):
                 harvest.heed(comment[0], number)
