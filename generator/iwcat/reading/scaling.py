@@ -23,7 +23,7 @@ Values = dict[str, int]
 def rescaled(grid: Grid, squares: dict[str, Fraction]) -> Matrix | None:
     """`squares` has the signed square of each cell. The grid gets a note on the factor."""
     for values, note in _candidates(grid, squares):
-        matrix = tuple(tuple(map(values.__getitem__, cells)) for _, cells in grid.rows)
+        matrix = grid.filled(values)
         if any(matrix[0]) and len(matrix) <= len(matrix[0]) and first_faulty_row(matrix) is None:
             grid.notes.append(f"{note}, which makes a weighing matrix of integers")
             return matrix
@@ -76,6 +76,6 @@ def _rounded(
 
 def _last_place(decimals: list[str]) -> float:
     """That of the largest entries, since a print may drop final zeros, or give small entries more places."""
-    numbers = [Decimal(cell.replace(",", ".")) for cell in decimals]
+    numbers = [Decimal(cell.replace(",", ".").replace(" ", "")) for cell in decimals]
     _, places = max((number.adjusted(), -int(number.as_tuple().exponent)) for number in numbers)
     return max(10.0**-places, FINEST_PLACE)

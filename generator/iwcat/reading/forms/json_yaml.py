@@ -6,13 +6,16 @@ from collections.abc import Iterable
 from iwcat.reading.code.operations import not_applied, transpose
 from iwcat.reading.entries import is_numeric, mostly_numeric
 from iwcat.reading.forms.lists import are_signed_permutations
-from iwcat.reading.grids import Grid, GridRow, Harvest, Refusal
+from iwcat.reading.grids import WORDS, Grid, GridRow, Harvest, Refusal
 from iwcat.reading.limits import MAX_DEPTH
 from iwcat.reading.syntax.brackets import too_deep
 from iwcat.reading.syntax.trees import Bare, Node, NotADocument, json_documents, yaml_documents
 from iwcat.reading.text import read_text
 
-_PREAMBLE = re.compile(r"(?>(?:\s++|#.*+|//.*+|%YAML.*+|---(?!\S))*)")
+_PREAMBLE = re.compile(
+    r"(?>(?:\s++|#.*+|//.*+|%YAML.*+|---(?!\S))*)(?:(?P<title>[%A-Za-z][^\n:\[]*+)\n\s*+(?=- [-\[]))?"
+)
+_COMMENT = re.compile(r"(?<!\S)(?:#|//).*")
 _JSON_RECORD = re.compile(r"[\[\s]*+\{\s*+[\"']")
 _YAML_START = re.compile(
     r"(?>(?:- ++)*)[^\s\[{:][^\n:]{0,80}+:\s|-\s++[\[&'\"]|-\s++- \S++ *+\n(?: ++- |- - |\s*+$)|\{\s*+\w++:"
@@ -27,7 +30,6 @@ _DESCRIPTIONS = re.compile(
     r"name|title|label|id|description|comment|notes?|source|authors?|date|url|format|version"
     r"|kind|status|reason|construction|witness.*|n|k|order|weight|size|n?rows|n?cols|columns"
 )
-_VALUE = "a value beside a matrix"
 _NO_VALUE = {"null", "~", "None", ""}
 
 Field = tuple[str, Node | str]
@@ -38,6 +40,7 @@ def read_documents(text: str) -> Harvest | None:
     preamble = _PREAMBLE.match(text)
     start = preamble.end() if preamble else 0
     is_json_record = _JSON_RECORD.match(text, start) is not None
+    blank = re.sub(".", " ", text[:start])  # lines and indents stay as they are
     failures = []
     for parse, applies in (
         (json_documents, text.startswith(("[", "{"), start)),
@@ -46,11 +49,18 @@ def read_documents(text: str) -> Harvest | None:
         if not applies:
             continue
         try:
-            harvest = _harvest(parse("\n" * text.count("\n", 0, start) + text[_line_start(text, start) :]))
+            harvest = _harvest(parse(blank + text[start:]))
         except NotADocument as failure:
             failures.append(failure)
-        else:
-            return harvest if harvest and (harvest.grids or is_json_record) else None
+            continue
+        if not (harvest and (harvest.grids or is_json_record)):
+            return None
+        if preamble and preamble["title"]:
+            harvest.pass_over(WORDS, text.count("\n", 0, preamble.start("title")) + 1, preamble["title"])
+        for number, source in enumerate(text.split("\n") if "#" in text or "//" in text else (), 1):
+            if comment := _COMMENT.search(source):
+                harvest.heed(comment[0], number)
+        return harvest
     # As free text, a record would give its subclasses too, and a file cut short would seem whole.
     if is_json_record and text.count("[") + text.count("{") != text.count("]") + text.count("}"):
         raise failures[0]
@@ -58,11 +68,6 @@ def read_documents(text: str) -> Harvest | None:
         line = text.count("\n", 0, record.start()) + 1
         raise failures[0] if failures else Refusal(line, "a class record stands among other text")
     return None
-
-
-def _line_start(text: str, offset: int) -> int:
-    start = text.rfind("\n", 0, offset) + 1
-    return offset if text[start:offset].strip() else start
 
 
 def _harvest(documents: Iterable[Node]) -> Harvest | None:
@@ -110,10 +115,14 @@ def _collect_from_fields(
         _collect(value, line, key.lower(), harvest, depth + 1)
         if len(harvest.grids) > count:
             beside = beside or isinstance(value, str) or value.keys is None
-        elif isinstance(value, str) and not _DESCRIPTIONS.fullmatch(key.lower()):
-            values.append(f"{key}: {value}".removeprefix(": "))
-    for each in values * beside:
-        harvest.pass_over(_VALUE, line, each)
+            harvest.heed(key, line)
+        elif isinstance(value, str):
+            values.append((key, f"{key}: {value}".removeprefix(": ")))
+    for key, text in values:
+        if beside and not _DESCRIPTIONS.fullmatch(key.lower()):
+            harvest.pass_over("a value beside a matrix", line, text)
+        else:
+            harvest.heed(text, line)
 
 
 def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, depth: int) -> None:
@@ -135,19 +144,16 @@ def _collect_from_mapping(mapping: Node, keys: list[str], harvest: Harvest, dept
         harvest.pass_over(f"a field {chosen!r} that holds no rows of integers", mapping.line)
     if ours:
         return
-    others = Harvest() if is_record else harvest
     rest = [field for field in zip(keys, mapping.values, strict=True) if field[0].lower() != chosen]
-    _collect_from_fields(rest, mapping.line, others, depth, beside=is_record)
+    first_other = len(harvest.grids)
+    _collect_from_fields(rest, mapping.line, harvest, depth, beside=is_record)
+    while is_record and len(harvest.grids) > first_other:
+        harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", harvest.grids.pop().line)
     for key, value in fields:
         if _OPERATIONS.fullmatch(key) and isinstance(value, str) and _changes_entries(key, value):
             for grid in harvest.grids[count:]:
                 grid.fault = not_applied(f"{key}: {value}", mapping.line)
             break
-    if is_record:
-        for line, text in others.passed_over.get(_VALUE, []):
-            harvest.pass_over(_VALUE, line, text)
-        for grid in others.grids:
-            harvest.pass_over(f"a matrix outside the field {chosen!r} of its record", grid.line)
 
 
 def _changes_entries(key: str, value: str) -> bool:
@@ -161,7 +167,7 @@ def _changes_entries(key: str, value: str) -> bool:
 def _rows(node: Node) -> list[GridRow]:
     """The rows, if this is a list of lists of numbers. A stray value among them will be refused."""
     lists = [value for value in node.values if isinstance(value, Node)]
-    if not lists or any(row.keys is not None or _holds_only_nodes(row) for row in lists):
+    if not lists or any(row.keys is not None or set(map(type, row.values)) == {Node} for row in lists):
         return []
     rows = [
         GridRow(row.line, [cell.strip() if isinstance(cell, str) else "[list]" for cell in row.values])
@@ -181,10 +187,6 @@ def _is_keyed_table(node: Node) -> bool:
     )
 
 
-def _holds_only_nodes(node: Node) -> bool:
-    return bool(node.values) and all(isinstance(value, Node) for value in node.values)
-
-
 def _collect_from_strings(node: Node, harvest: Harvest) -> None:
     """Rows such as "++-0", or the lines of a notebook's cell. A list of numbers is no matrix."""
     lines = [value for value in node.values if isinstance(value, str)]
@@ -195,4 +197,6 @@ def _collect_from_strings(node: Node, harvest: Harvest) -> None:
 def _collect_from_text(text: str, line: int, harvest: Harvest) -> None:
     with harvest.within(line, "a string") as inner:
         read_text(text, inner)
-        inner.grids = [grid for grid in inner.grids if len(grid.rows[0].cells) > 1 or not grid.doubtful]
+        if not inner.grids:
+            inner.heed(text, line)
+        inner.grids = [grid for grid in inner.grids if grid.width > 1 or not grid.doubtful]

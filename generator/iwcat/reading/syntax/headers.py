@@ -13,7 +13,7 @@ from iwcat.reading.grids import MOST_QUOTES, Refusal, quoted
 from iwcat.reading.limits import MAX_ORDER
 from iwcat.reading.syntax.lines import Kind, Line
 
-_NAME = re.compile(r"[A-Z][A-Z0-9_(), ]*+:?=")
+_NAME = re.compile(r"(?:[A-Z]|o[0-9])[A-Z0-9_(), ]*+:?=")  # o1 is an output of Macaulay2
 _NOTE = "took the first column for row labels, and left it out"
 _SYMBOL = re.compile(r"[^\W\d](?:[a-zA-Z.]*+[0-9_][\w.]*+)?")  # a name that is no word, as A or x1
 _LISTED_NAMES = re.compile(r' *+".*|[\w.,;\t]++ *+')
@@ -120,7 +120,8 @@ def _remove_other_columns(header: Line, rows: list[Line]) -> None:
         line.places = tuple(line.places[index] for index in own) if line.places else ()
     for line in rows:
         line.kind = Kind.ROW if count_numeric(columns[kept[0]]) else Kind.LABELLED
-        line.note = _NOTE if others == [0] else f"took what stands under {names} for remarks, and left it out"
+    remarks = f"took what stands under {names} for remarks, and left it out"
+    rows[0].notes += [_NOTE if others == [0] else remarks]
 
 
 def _has_numbers(line: Line) -> bool:
@@ -137,7 +138,8 @@ def _tables(lines: list[Line]) -> Iterator[tuple[Line, list[Line]]]:
         places = rows[0].places
         if places and set(places) < set(header.places):  # nothing stands under some names
             named = dict(zip(header.places, header.cells, strict=True))
-            header.places, header.cells = places, [named[place] for place in places]
+            header.places, header.cells = places, [named.pop(place) for place in places]
+            rows[0].notes += [f"found nothing under {quoted(', '.join(named.values()))}"]
         if len(rows[0].cells) - len(header.cells) in (0, 1) and all(line.places == places for line in rows):
             yield header, rows
 
@@ -147,17 +149,17 @@ def _remove_words(above: Line | None, block: list[Line]) -> None:
     if len(block) == 1:
         # The name of a matrix, beside one of its rows.
         if _NAME.fullmatch(first.cells[0]) and (len(first.cells) > 2 or first.style):
-            first.note = f"took the numbers beside the name {quoted(first.cells[0])} for a row"
+            first.notes += [f"took the numbers beside the name {quoted(first.cells[0])} for a row"]
             first.kind, first.cells = Kind.ROW, first.cells[1:]
     elif first.cells[0].endswith("=") or (len(first.cells) < 3 and not first.cells[0].endswith(",]")):
         return  # assignments, or a word and a number; but R may print a slice of one column
-    elif _counts(_label_numbers(block)):
-        _remove_first_column(above if above and _is_header_over_index(above, block) else None, block)
     elif above and _is_header_over_index(above, block):
         _remove_first_column(above, block)
+    elif _counts(_label_numbers(block)):
+        _remove_first_column(None, block)
     elif len(block) == len(first.cells) and _counts(first.cells[1:]):
         _remove_first_column(first, block[1:])
-    elif len(first.cells) - 1 == len(block) > 2:
+    elif len(first.cells) - 1 == len(block) > 2 or (above and not above.cells):  # or under R's [,1] [,2]
         _remove_first_column(None, block)
 
 
@@ -173,10 +175,9 @@ def _is_header_over_index(header: Line, block: list[Line]) -> bool:
     if block[0].kind is Kind.LABELLED and header.kind is Kind.PROSE:
         return header.cells[-width:] == index or (bool(header.places) and header.places == block[0].places)
     numbers = header.cells[1:] if header.kind is Kind.LABELLED else header.cells
-    is_index = (
-        block[0].kind is Kind.LABELLED or _counts(index) or (width > 1 and _is_aligned(header, block[0]))
-    )
-    return len(numbers) == width and _counts(numbers) and is_index
+    if len(numbers) != width or not _counts(numbers):
+        return False
+    return block[0].kind is Kind.LABELLED or _counts(index) or _is_aligned(header, block[0])
 
 
 def _names_the_columns(header: Line, block: list[Line]) -> bool:
@@ -214,7 +215,7 @@ def _remove_first_column(header: Line | None, block: list[Line]) -> None:
         header.kind, header.cells = Kind.PROSE, []
     for line in block:
         line.kind, line.cells, line.places = Kind.ROW, line.cells[1:], line.places[1:]
-        line.note = f"{line.note}; {_NOTE}".removeprefix("; ")
+        line.notes += [_NOTE]
 
 
 def _label_numbers(block: list[Line]) -> list[str]:

@@ -4,10 +4,12 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from functools import cached_property
+from itertools import accumulate
 
 _NEARBY = 100  # a bound on each look around, so that one long line is read in linear time
 _ASSIGNMENT = re.compile(
-    r"(?:^|;) *+([a-z]\w*+|N) *+(?::=|<-|=(?!=)|([-+*/])=) *+(?:([0-9]{1,9}+)L?(?= *+(?:;|$)))?", re.MULTILINE
+    r"(?:^|;) *+([a-z]\w*+|N) *+(?:[-+*/]=|(?::=|<-|=(?!=)) *+(?:([0-9]{1,9}+)L?(?= *+(?:;|$)))?)",
+    re.MULTILINE,
 )
 
 
@@ -15,17 +17,18 @@ class Passage:
     def __init__(self, text: str) -> None:
         self.text = text
         self.steps_left = 1000 + len(text) // 4  # for the operators of all its expressions together
-        self._line_starts = [0, *(newline.end() for newline in re.finditer("\n", text))]
         self._edits: list[tuple[int, int, str, str]] = []
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n")[:-1])]
 
     @cached_property
     def constants(self) -> dict[str, str]:
         """The names that are assigned only once, and to a number, as in `n <- 6`."""
         assignments = _ASSIGNMENT.findall(self.text)
-        times = Counter(name for name, _, _ in assignments)
-        return {
-            name: number for name, sign, number in assignments if number and not sign and times[name] == 1
-        }
+        times = Counter(name for name, _ in assignments)
+        return {name: number for name, number in assignments if number and times[name] == 1}
 
     def line_at(self, offset: int) -> int:
         return bisect_right(self._line_starts, offset)
