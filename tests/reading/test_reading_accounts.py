@@ -202,3 +202,11 @@ def test_what_changes_nothing_gets_no_note(text):
 def test_the_name_of_an_array_that_tells_of_a_change_is_quoted():
     numpy.savez(archive := io.BytesIO(), transposed=A)
     assert "'transposed'" in read_matrices(archive.getvalue())[0].notes[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "quote"), [(f"W.T = {LISTS}", "W.T ="), (f"W = {LISTS}\nW = W % p if odd else W", "% p if odd")]
+)
+def test_what_looks_like_a_name_or_a_comment_but_is_code_is_quoted(text, quote):
+    [found] = read_matrices(text, "m.py")
+    assert quote in " ".join(found.notes)

@@ -30,7 +30,7 @@ _PUNCTUATION = (
 )
 _NAME = r"(?:[^\W\d]|[%\\])[A-Za-z0-9_.]*+(?>(?:_?\{[^{}]*+\}|_\w|\[\w*+\]|\([0-9, ]*+\)|<[\w ,<:]*+>+)*)"
 _LABEL = r"""(?>(?:[\w #.'"]|\([\w, ]*+\)|\[[0-9]++\])+):(?![:=,\]])"""
-_TARGET = rf"(?>(?:(?![ᵀᵗᴴ²]){_NAME} ?)+)&? ?(?::=|<<?-|=)"
+_TARGET = rf"(?>(?:(?![ᵀᵗᴴ²]){_NAME}(?<!\.[THI]) ?)+)&? ?(?::=|<<?-|=)"
 _NOTHING = re.compile(rf"(?>(?:{_PUNCTUATION})*)")
 _HEADING = re.compile(rf"(?:•|[0-9]++[.)](?![0-9]))?(?>(?:{_PUNCTUATION}|{_TARGET}|{_LABEL}|return\b)*)")
 _IDENTIFIER = (  # in one alphabet, so that Wᵀ names W

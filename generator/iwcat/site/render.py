@@ -92,9 +92,7 @@ def _project(scratch: Path, downloads: list[Download]) -> list[str]:
 
 def _pages(survey: Survey, scratch: Path, stylesheets: list[str]) -> Iterator[Callable[[], None]]:
     yield partial(_write_pages, scratch, stylesheets, None, None)
-    for size, cell in reversed(
-        survey.cells.items()
-    ):  # the large ones first
+    for size, cell in reversed(survey.cells.items()):  # the large ones first
         for positions in None, *pages.with_pages(cell):
             yield partial(_write_pages, scratch, stylesheets, size, positions)
 
