@@ -210,3 +210,8 @@ def test_the_name_of_an_array_that_tells_of_a_change_is_quoted():
 def test_what_looks_like_a_name_or_a_comment_but_is_code_is_quoted(text, quote):
     [found] = read_matrices(text, "m.py")
     assert quote in " ".join(found.notes)
+
+
+def test_a_line_that_holds_only_a_quote_is_no_row():
+    [found] = read_matrices('3 4\n").\n', "m.txt")
+    assert found.matrix == ((3, 4),)

@@ -183,7 +183,7 @@ def _check_apart(upper: _Block, lower: _Block) -> None:
 
 def _check_neighbour(block: _Block, line: Line | None, harvest: Harvest) -> None:
     """A line of nearly all numbers, beside rows that make no square, is a damaged row and not prose."""
-    if line is None or block.width == 1 or not line.cells or _COLUMNS.fullmatch(line.text):
+    if line is None or block.width == 1 or not any(line.cells) or _COLUMNS.fullmatch(line.text):
         return
     shares_a_row = _holds_a_row(line.text, block)
     if block.is_square:
