@@ -82,7 +82,7 @@ def firefox(running):
         ("class/?label=8.24.4.2000", "h1", "Class 8.24.4.2000"),
         ("search/?q=primitive+IW(7,25)", "#answer", "Exactly 21 classes."),
         ("search/?q=witness", "#definition", "A witness is a move"),
-        ("atlas/?order=12&weight=11", "#results", "multiplied it out"),
+        ("atlas/?order=12&weight=11", "#results", "multiplied this matrix out"),
         ("lifts/5.16.3.1-5/", ".entries .copy", "GAP"),
         ("notable/pw-2-3/", ".entries .copy", "GAP"),
         ("manual/definitions/", ".citation + .copy", "BibTeX"),
