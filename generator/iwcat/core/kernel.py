@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable, Sequence
 from ctypes import Array, c_int
 from pathlib import Path
+from types import NoneType
 from typing import Annotated, Any, TypeVar, cast, get_args, get_origin
 
 from iwcat.errors import IwcatError
@@ -35,7 +36,7 @@ def bind(beside: str, name: str) -> Callable[[type[T]], type[T]]:
     """
     library = load_kernel(beside, name)
     handle = type("Handle", (Handle,), {"release": getattr(library, "release", None)})
-    c_types = {int: c_int, bool: ctypes.c_bool, bytes: ctypes.c_char_p, Handle: handle}
+    c_types = {NoneType: None, int: c_int, bool: ctypes.c_bool, bytes: ctypes.c_char_p, Handle: handle}
 
     def c_type(declared: Any) -> Any:
         if get_origin(declared) is Array:

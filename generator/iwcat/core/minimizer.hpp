@@ -11,13 +11,14 @@ template <class Set> class Minimizer {
  public:
   // With `alike`, rows and columns move together, as in M S M^T.
   Minimizer(int most_rows, int width, int top, bool alike)
-      : least(most_rows), width(width), top(top), alike(alike), tables(2 * most_rows * table_size(top)),
+      : least(most_rows), kinds(most_rows), width(width), top(top), alike(alike), tables(2 * most_rows * table_size(top)),
         views(most_rows + 1, std::vector<Set>(width + 1)), ties(most_rows), orbits(most_rows), split(width + 1),
         path(most_rows), placed(most_rows) {
     for (int column = 0; column < 2 * width; column++) views[0][0].add(column);
   }
 
   std::vector<Runs> least;     // the rows of the least matrix so far
+  std::vector<Kind> kinds;     // of the rows that compete for each place; for the row-lex minimum, all do
   std::vector<int> best_rows;  // the signed rows that gave it
   std::vector<Set> best_view;  // and where its columns came from
   std::vector<int> automorphisms;  // generators, as images of the signed rows, one after another
@@ -31,6 +32,7 @@ template <class Set> class Minimizer {
 
   // Whether no member of the class is below the matrix that is now in `least`.
   bool is_minimal(int rows) { return run(rows, rows, INT64_MAX); }
+  int64_t comparisons_of_last_test() const { return INT64_MAX - budget; }
 
   // After `minimize`: the rows and then the columns of a move to the minimum, signed and counted from 1.
   void write_move(int* lines) const {
@@ -109,8 +111,9 @@ template <class Set> class Minimizer {
   // In order, so that a matrix that is minimal already leads straight to a leaf, and to its automorphisms.
   bool find_least_rows(int depth) {
     ties[depth].clear();
+    const auto kind = kinds[depth].in(views[depth].data());
     for (int row = 0; row < 2 * height; row++) {
-      if (placed[row / 2] || (alike && !views[depth][depth].has(row))) continue;
+      if (placed[row / 2] || !kind.has(table(row)) || (alike && !views[depth][depth].has(row))) continue;
       auto [view, count] = view_for(depth, row);
       int order = depth < known ? compare(table(row), view, least[depth]) : -1;
       if (order < 0) {

@@ -83,6 +83,25 @@ template <class Set> int compare(const Set* at_most, const Set* view, const Runs
   return 0;
 }
 
+template <class Set> struct KindInView {
+  Set columns;
+  uint64_t numbers;
+  bool has(const Set* at_most) const { return numbers >> columns.shared(at_most[-1]) & 1; }
+};
+
+// The rows of a kind have one of certain numbers of -1 in some cells of a view, and in the negatives of some.
+struct Kind {
+  uint64_t cells = 0, negated_cells = 0, numbers = 1;  // as it stands, all rows are of it
+
+  // The test of a row's table.
+  template <class Set> auto in(const Set* view) const {
+    Set columns;
+    for (uint64_t left = cells; left; left &= left - 1) columns.add(view[std::countr_zero(left)]);
+    for (uint64_t left = negated_cells; left; left &= left - 1) columns.add(view[std::countr_zero(left)].negated());
+    return KindInView<Set>{columns, numbers};
+  }
+};
+
 // The view after placing a row with these runs: one cell for each run.
 template <class Set> void place(const Set* at_most, const Set* view, const Runs& runs, Set* next) {
   for (const Run& run : runs) *next++ = view[run.cell].between(at_most[run.entry - 1], at_most[run.entry]);

@@ -4,7 +4,7 @@ import os
 import shutil
 import time
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
 from contextlib import ExitStack, contextmanager
 from itertools import islice
@@ -52,11 +52,9 @@ class Runner(ExitStack):
     def __call__(
         self, work: Callable[[Unit], Result], units: Iterable[Unit], title: str, count: int
     ) -> Iterator[Result]:
-        if count > 1 and not self.submit:
-            self.submit = self.enter_context(local_workers(self.jobs))
         try:
             with self.push(Progress(title, count)) as progress:  # it ends with the runner at the latest
-                yield from map(msgspec.json.decode, self._results(work, iter(units), progress))
+                yield from map(msgspec.json.decode, self._results(work, units, progress))
         except IwcatError:
             raise
         except Exception as error:
@@ -67,14 +65,19 @@ class Runner(ExitStack):
             raise
 
     def _results(
-        self, work: Callable[[Unit], Any], units: Iterator[Unit], progress: Progress
+        self, work: Callable[[Unit], Any], units: Iterable[Unit], progress: Progress
     ) -> Iterator[str]:
         waiting: deque[Future[str]] = deque()
         in_flight: dict[Future[str], str] = {}  # each with the key of its checkpoint
+        remaining = iter(units)
         while True:
+            if isinstance(units, Sized):
+                progress.total = len(units)
+            if (progress.total or 0) > 1 and not self.submit:
+                self.submit = self.enter_context(local_workers(self.jobs))
             jobs = max(1, self.cluster.threads()) if self.cluster else self.jobs
             room = min(IN_FLIGHT_PER_WORKER * jobs - len(in_flight), WAITING_PER_WORKER * jobs - len(waiting))
-            for unit in islice(units, max(0, room)):
+            for unit in islice(remaining, max(0, room)):
                 key = self.checkpoints.key(work, unit) if self.checkpoints else ""
                 if self.checkpoints and (saved := self.checkpoints.load(key)) is not None:
                     waiting.append(_at_once(str, saved))

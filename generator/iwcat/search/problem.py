@@ -9,6 +9,7 @@ from iwcat.errors import BadInput, checked_integer
 
 LARGEST_ORDER = 64
 LARGEST_WEIGHT = 1_000_000
+LARGEST_DENSE_ORDER = 32
 
 
 class Problem(NamedTuple):
@@ -35,6 +36,12 @@ class Problem(NamedTuple):
     def entries_are_a_range(self) -> bool:
         """Whether they are 0, 1, ... up to the largest."""
         return len(self.entries) == max(self.entries, default=0) + 1 > 1
+
+    @property
+    def is_dense(self) -> bool:
+        """Whether it is square and classical, with more entries ±1 than zeros, and rows that fit a word."""
+        fits = self.rows == self.order <= LARGEST_DENSE_ORDER
+        return fits and self.entries[-1:] == (1,) and self.order < 2 * self.weight
 
     @property
     def name(self) -> str:

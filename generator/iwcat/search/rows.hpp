@@ -25,19 +25,21 @@ template <class Row> Row* copy_orthogonal(const Row* from, const Row* end, Row r
 }
 
 // A row of at most 32 entries, each 0 or ±1: the places of its ones, and above them those of its minus ones.
-template <class Row> uint64_t signs_of(const Row& row, int width) {
-  uint64_t signs = 0;
+using Signs = uint64_t;
+
+inline bool are_orthogonal(Signs a, Signs b) { return std::popcount(a & b) == std::popcount(a & std::rotl(b, 32)); }
+
+template <class Row> Signs signs_of(const Row& row, int width) {
+  Signs signs = 0;
   for (int j = width; j--;) signs = 2 * signs + (row[j] > 0) + (uint64_t(row[j] < 0) << 32);
   return signs;
 }
 
 // `copy_orthogonal` for such rows, with no branch that the processor would have to guess.
-template <class Row> Row* copy_orthogonal(const Row* from, const Row* end, const uint64_t* signs, uint64_t row, Row* to) {
-  const uint64_t negative = std::rotl(row, 32);
+template <class Row> Row* copy_orthogonal(const Row* from, const Row* end, const Signs* signs, Signs row, Row* to) {
   for (int kept[256]; from != end;) {
     int length = std::min<std::ptrdiff_t>(256, end - from), count = 0;
-    for (int i = 0; i < length; i++)
-      kept[count] = i, count += std::popcount(signs[i] & row) == std::popcount(signs[i] & negative);
+    for (int i = 0; i < length; i++) kept[count] = i, count += are_orthogonal(signs[i], row);
     for (int i = 0; i < count; i++) *to++ = from[kept[i]];
     from += length, signs += length;
   }

@@ -16,6 +16,7 @@ template <class Set> class Sieve {
     std::erase_if(pool, [&](const Row& row) {
       tabulate(row.data(), width, top, at_most);
       for (View& view : views) {
+        if (!view.kind.has(at_most)) continue;
         const Runs& runs = prefix.least[view.depth];
         if (compare(at_most, &cells[view.start], runs) < 0 || compare(negative, &cells[view.start], runs) < 0) {
           std::swap(view, views[(&view - views.data()) / 2]);  // a view that bites is tried sooner
@@ -30,6 +31,7 @@ template <class Set> class Sieve {
   struct View {
     int depth, start;
     uint64_t rows;
+    KindInView<Set> kind;
   };
   int width, top;
   std::vector<Set> tables, cells;
@@ -37,15 +39,16 @@ template <class Set> class Sieve {
 
   // Breadth first, since shallow views drop the most.
   void list_views(Minimizer<Set>& prefix, int height, size_t most) {
-    views.assign(1, {0, 0, 0}), cells.assign(1, *prefix.first_view());
+    views.assign(1, {0, 0, 0, prefix.kinds[0].in(prefix.first_view())}), cells.assign(1, *prefix.first_view());
     for (size_t i = 0; i < views.size() && views.size() < most && views[i].depth < height - 1; i++) {
-      auto [depth, start, rows] = views[i];
+      auto [depth, start, rows, kind] = views[i];
       const Runs& runs = prefix.least[depth];
       for (int row = 0; row < 2 * height; row += depth ? 1 : 2) {
-        if (rows >> row / 2 & 1 || compare(prefix.table(row), &cells[start], runs)) continue;
-        views.push_back({depth + 1, int(cells.size()), rows | uint64_t(1) << row / 2});
-        cells.resize(cells.size() + runs.size());
-        place(prefix.table(row), &cells[start], runs, &cells[views.back().start]);
+        if (rows >> row / 2 & 1 || !kind.has(prefix.table(row)) || compare(prefix.table(row), &cells[start], runs)) continue;
+        const int next = cells.size();
+        cells.resize(next + runs.size());
+        place(prefix.table(row), &cells[start], runs, &cells[next]);
+        views.push_back({depth + 1, next, rows | uint64_t(1) << row / 2, prefix.kinds[depth + 1].in(&cells[next])});
       }
     }
   }

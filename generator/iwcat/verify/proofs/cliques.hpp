@@ -7,15 +7,15 @@
 #pragma once
 #include <map>
 
-#include "pool.hpp"
+#include "tallies.hpp"
 
 class Cliques {
   public:
     // The rows that fit are a set of this length in a pool, and equal columns have the same block.
     // Returns -1 if the branches at the top take more than `steps` each.
-    long long count(const Row& partial, const vector<int>& blocks, const Stock& rows, const Pool& pool,
-                    const u64* set, int length, int steps) {
-        stock = &rows, block = blocks.data(), width = rows.width, stride = (width + 7) / 8 * 8;
+    long long count(const Row& partial, const vector<int>& blocks, const Tallies& asked, const Stock& rows,
+                    const Pool& pool, const u64* set, int length, int steps) {
+        tallies = &asked, stock = &rows, block = blocks.data(), width = rows.width, stride = (width + 7) / 8 * 8;
         first = width - partial.size() / width, allowance = steps, budget = HEAD_START * allowance;
         levels.resize(width + 1);
         for (Level& level : levels) level.products.resize(width * stride);
@@ -32,15 +32,20 @@ class Cliques {
     struct Level {  // by the number of missing rows
         Row products;  // what they must add to each pair of columns, up to the diagonal
         vector<u64> offer, kind;
+        vector<int> due;  // of each tally that is followed
         Pool pool;
     };
-    // Of two columns: the rows whose entries there have a negative product, or on the other side a positive one.
+    // Of two columns: the rows whose entries there have a negative product, or on the other side a positive one,
+    // or on a third side those that are zero in both. Of no column: the rows that add to a tally.
     // Of one column twice: the rows that are not zero there, or on the other side those below the largest size.
     struct Kind {
         int i, j, side, spare;  // how many more are on offer than are needed
     };
     vector<Level> levels;
     vector<u64> offered;
+    const Tallies* tallies;
+    vector<Tallies::Tally> followed;  // only where there is no zero, and then all levels keep the first pool
+    vector<u64> adding;               // for each of them, the rows that add to it
     const Stock* stock;
     const int* block;
     int width, stride, first;
@@ -66,12 +71,55 @@ class Cliques {
         pool.select(others, set, length);
         pool.everything(levels[missing].offer);
         budget -= pool.size / 8;
+        if (missing == first) follow_tallies(pool);
         return branch(missing, pool);
+    }
+
+    void follow_tallies(const Pool& pool) {
+        followed = tallies->of_products_still_due();
+        adding.assign(followed.size() * pool.words, 0), levels[first].due.clear();
+        for (const Tallies::Tally& tally : followed) levels[first].due.push_back(tally.due);
+        for (int v = 0; v < pool.size && !followed.empty(); v++) {
+            const Tallies::Marks marks = tallies->marks_of(stock->row(pool.members[v]));
+            for (u64 t = 0; t < followed.size(); t++)
+                adding[t * pool.words + v / 64] |= u64(tallies->adds(followed[t], marks) > 0) << v % 64;
+        }
+    }
+
+    // Takes a row's part off the tallies, and those that are met lose their other rows. False if it adds too much.
+    bool pay(int missing, int v, const Pool& pool) {
+        Level& next = levels[missing - 1];
+        next.due = levels[missing].due;
+        const Tallies::Marks marks = tallies->marks_of(stock->row(pool.members[v]));
+        for (u64 t = 0; t < followed.size(); t++) {
+            const u64* rows = &adding[t * pool.words];
+            if (!(rows[v / 64] >> v % 64 & 1)) continue;
+            if ((next.due[t] -= tallies->adds(followed[t], marks)) < 0) return false;
+            for (int w = 0; w < pool.words && !next.due[t]; w++) next.offer[w] &= ~rows[w];
+        }
+        return true;
+    }
+
+    // A tally that is due needs one row at least.
+    Kind scarcest_tally(int missing, const Pool& pool) {
+        Level& level = levels[missing];
+        int fewest = pool.size + 1, best = -1;
+        for (int t = 0; t < int(followed.size()) && fewest; t++) {
+            if (!level.due[t]) continue;
+            int count = 0;
+            for (int w = 0; w < pool.words; w++) count += std::popcount(level.offer[w] & adding[t * pool.words + w]);
+            if (count < fewest) fewest = count, best = t;
+        }
+        budget -= 2 * pool.words;
+        if (best < 0) return scarcest(missing, pool);
+        level.kind.resize(pool.words);
+        for (int w = 0; w < pool.words; w++) level.kind[w] = level.offer[w] & adding[best * pool.words + w];
+        return {-1, -1, 0, fewest - 1};
     }
 
     // Every set has some rows of the scarcest kind, and is counted with the first of them.
     u64 branch(int missing, Pool& pool) {
-        Kind kind = scarcest(missing, pool);
+        Kind kind = followed.empty() ? scarcest(missing, pool) : scarcest_tally(missing, pool);
         if (missing == first) return kind.spare < 0 ? 0 : by_orbits(kind, pool);
         u64 total = 0;
         for (int w = 0, spare = kind.spare; w < pool.words; w++)
@@ -136,9 +184,15 @@ class Cliques {
         int length = 0;
         for (int i = 0; i < words; i++) length += std::popcount(next.offer[i] = level.offer[i] & fitting[i]);
         if (length < missing - 1) return 0;
+        if (!followed.empty()) {
+            if (!pay(missing, v, pool)) return 0;
+            length = 0;
+            for (u64 bits : next.offer) length += std::popcount(bits);
+            if (length < missing - 1) return 0;
+        }
         if (missing <= 2 || length <= missing + FEW) return plainly(missing - 1, length, pool);
         subtract(stock->row(pool.members[v]), level.products, next.products);
-        bool stays = words <= 2 || length > pool.size / SHRINK || (words == 4 && length < 2 * missing);
+        bool stays = !followed.empty() || words <= 2 || length > pool.size / SHRINK || (words == 4 && length < 2 * missing);
         return stays ? branch(missing - 1, pool) : count_apart(missing - 1, pool, next.offer.data(), length);
     }
 
@@ -166,6 +220,7 @@ class Cliques {
         level.kind.resize(words), offered.resize(std::max<int>(offered.size(), n * words));
         u64* used = offered.data();
         const u64 *offer = level.offer.data(), *negative = pool.negative;
+        auto of_zeros = [&](int i, int j, int, int w) { return offer[w] & ~(used[i * words + w] | used[j * words + w]); };
         auto of_one = [&](int j, int, bool side, int w) {
             return side ? offer[w] & ~pool.largest[j * words + w] : used[j * words + w];
         };
@@ -175,13 +230,14 @@ class Cliques {
         };
         constexpr int RAISE = 2 * WIDEST;  // no kind needs more rows
         unsigned best = -1;  // a kind as bit fields. All are set for one that needs no row
-        auto weigh = [&](int needed, int i, int j, bool side, auto&& rows) {
+        auto weigh = [&](int needed, int i, int j, int side, auto&& rows) {
             unsigned spare = RAISE - needed;
             for (int w = 0; w < words; w++) spare += std::popcount(rows(i, j, side, w));
-            best = std::min(best, spare << 13 | (128 * i + 2 * j + side) | (needed - 1) >> 31);
+            best = std::min(best, spare << 14 | (256 * i + 4 * j + side) | (needed - 1) >> 31);
         };
         auto rows_for = [&](int sum) { return square == 1 ? sum : (sum + square - 1) / square; };
         budget -= 2 * words;
+        const bool few_zeros = tallies->has_few_zeros();
         int lack[WIDEST], most = 0;
         for (int j = 0; j < n; j++) {
             for (int w = 0; w < words; w++) used[j * words + w] = pool.nonzero[j * words + w] & offer[w];
@@ -189,7 +245,7 @@ class Cliques {
             weigh(rows_for(lack[j]), j, j, false, of_one);
             weigh(rows_for(missing * square - lack[j]), j, j, true, of_one);
         }
-        for (int i = n - 1; i > 0 && best >> 13 > RAISE + ENOUGH; i--) {
+        for (int i = n - 1; i > 0 && best >> 14 > RAISE + ENOUGH; i--) {
             if (!lack[i]) continue;
             budget -= words;
             const Entry* line = &level.products[i * stride];
@@ -203,10 +259,13 @@ class Cliques {
                 int meet = std::max(std::abs(line[j]), lack[i] + lack[j] - missing);
                 weigh((meet + line[j] + 1) >> 1, i, j, true, of_two);
                 weigh((meet - line[j] + 1) >> 1, i, j, false, of_two);
+                // That number has the parity of their product, and the rest of the rows are zero in one or both.
+                if (few_zeros) weigh(missing - lack[i] - lack[j] + meet + ((meet + line[j]) & 1), i, j, 2, of_zeros);
             }
         }
-        const int i = best >> 7 & 63, j = best >> 1 & 63, side = best & 1;
-        for (int w = 0; w < words; w++) level.kind[w] = i == j ? of_one(i, j, side, w) : of_two(i, j, side, w);
-        return {i, j, side, int(best >> 13) - RAISE};
+        const int i = best >> 8 & 63, j = best >> 2 & 63, side = best & 3;
+        for (int w = 0; w < words; w++)
+            level.kind[w] = i == j ? of_one(i, j, side, w) : side == 2 ? of_zeros(i, j, side, w) : of_two(i, j, side, w);
+        return {i, j, side, int(best >> 14) - RAISE};
     }
 };

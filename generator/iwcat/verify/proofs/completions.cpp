@@ -17,10 +17,12 @@ struct Partial {
     vector<int> values;               // the allowed entries, by ascending size
     vector<int> lack, demand, block;  // for each column: the norm and the supply to come, and its block
     vector<u64> hash;
+    Tallies tallies;
 
     Partial(int height, int width, int weight, const Entry* data, std::span<const int> allowed)
         : height(height), width(width), weight(weight), cells(data, data + height * width),
-          values(allowed.begin(), allowed.end()), lack(width, weight), block(width), hash(width) {
+          values(allowed.begin(), allowed.end()), lack(width, weight), block(width), hash(width),
+          tallies(cells, width, weight, values.back()) {
         long long full = 1LL * width * values.back() * values.back();
         if (weight < full && full < 2 * weight) top = full / width;
         for (int j = 0; j < width; j++) {
@@ -42,8 +44,10 @@ struct Partial {
     // Fills row[j..end) in every way that keeps the norms within the weight, until `visit` says false.
     bool fill(Row& row, int j, int start, int end, int norm, u64 sum, bool sorted, auto&& visit) const {
         if (j == end) return visit(norm, sum);
+        const long long elsewhere = (width - (j - start) - 1LL) * values.back() * values.back();
         for (int x : values) {
             if (x * x > lack[j] || norm + x * x > weight) break;
+            if (norm + x * x + elsewhere < weight) continue;
             if (supply(x) > demand[j] || (sorted && lack[j] == weight && x > 0)) continue;
             if (sorted && j > start && block[j] != j && x < row[j - 1]) continue;
             row[j] = x;
@@ -86,7 +90,7 @@ struct Partial {
     bool fits(const Row& row) const {
         for (int i = 0; i < height; i++)
             if (std::inner_product(row.begin(), row.end(), cells.begin() + i * width, 0LL)) return false;
-        return std::inner_product(row.begin(), row.end(), row.begin(), 0LL) == weight;
+        return std::inner_product(row.begin(), row.end(), row.begin(), 0LL) == weight && tallies.allow(row.data());
     }
 
     // How many rows a sorted row stands for: its permutations in blocks, and signs under zero columns.
@@ -146,7 +150,12 @@ struct Inheritance {
             stock.remove_last();
         }
         int length = 0;
-        for (int w = 0; w < pool.words; w++) length += std::popcount(fitting[w] &= orthogonal[w]);
+        for (int w = 0; w < pool.words; w++) {
+            fitting[w] &= orthogonal[w];
+            for (u64 bits = partial.tallies.tallies.empty() ? 0 : fitting[w]; bits; bits &= bits - 1)
+                if (!partial.tallies.allow(stock.row(64 * w + std::countr_zero(bits)))) fitting[w] ^= bits & -bits;
+            length += std::popcount(fitting[w]);
+        }
         return length > most ? -1 : length;
     }
 };
@@ -172,7 +181,8 @@ extern "C" long long finish(int height, int width, int weight, const Entry* cell
     const int length = inheritance.list(partial, most_rows);
     if (length < width - height) return length < 0 ? -1 : 0;
     const u64* fitting = inheritance.fitting.data();
-    return cliques.count(partial.cells, partial.block, inheritance.stock, inheritance.pool, fitting, length, steps);
+    return cliques.count(partial.cells, partial.block, partial.tallies, inheritance.stock, inheritance.pool, fitting,
+                         length, steps);
 }
 
 // The ways to add a row. Valid until the next call.
@@ -194,10 +204,13 @@ extern "C" Extensions extend(int height, int width, int weight, const Entry* cel
     for (int j = 0; j < width; j++)
         if (demand[j] && (!demand[pivot] || demand[j] < demand[pivot])) pivot = j;
     int size = std::ranges::count(partial.block, pivot);
+    const vector<Tallies::Tally> open = partial.tallies.of_products_still_due();
+    const Tallies::Tally* tally = open.empty() ? nullptr : &*std::ranges::min_element(open, {}, &Tallies::Tally::due);
     std::map<std::string, std::pair<Row, u64>> shares;
     partial.next_rows(true, [&](const Row& row) {
         u64 supply = 0;
-        for (int j = pivot; j < pivot + size; j++) supply += partial.supply(row[j]);
+        if (tally) supply = partial.tallies.adds(*tally, partial.tallies.marks_of(row.data()));
+        else for (int j = pivot; j < pivot + size; j++) supply += partial.supply(row[j]);
         if (!supply) return true;
         Row opposite = partial.opposite(row), longer = partial.cells;
         if (opposite < row) return true;
@@ -216,5 +229,5 @@ extern "C" Extensions extend(int height, int width, int weight, const Entry* cel
         members += member + ' ';
     }
     // A row and its negative are one choice, hence the 2.
-    return {parts.size(), 2ULL * size * demand[pivot], parts.data(), rows.data(), members.c_str()};
+    return {parts.size(), 2ULL * (tally ? tally->due : size * demand[pivot]), parts.data(), rows.data(), members.c_str()};
 }
