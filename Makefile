@@ -19,7 +19,7 @@ MARCH_aarch64 := -march=armv8-a
 INSTALL := CC="$(CC) $(MARCH_$(shell uname -m))" $(BIN)/pip install \
 	--quiet --disable-pip-version-check --no-compile --constraint constraints.txt --editable
 
-.PHONY: help install catalogue published notable lifts seeds verify site serve test test-browser lint bench
+.PHONY: help install catalogue published counted notable lifts seeds verify site serve test test-browser lint bench
 .NOTPARALLEL:
 
 help: ## List the targets
@@ -33,6 +33,9 @@ catalogue: $(INSTALLED) ## Build and verify orders 1..N at weight K, then render
 
 published: $(INSTALLED) ## Build the cells of catalogue/published.toml, except those that are there and verify
 	$(BIN)/iwcat build-list catalogue/published.toml $(WORKERS)
+
+counted: $(INSTALLED) ## Count the cells that catalogue/published.toml lists as too large to keep, except those that are there
+	$(BIN)/iwcat build-counted catalogue/published.toml $(WORKERS)
 
 notable: $(INSTALLED) ## Rebuild catalogue/notable
 	$(BIN)/iwcat build-notable
@@ -67,6 +70,7 @@ lint: $(WITH_TOOLS) .venv/.installed-for-scripts ## Lint and type-check the pack
 
 bench: $(BASELINE) $(WITH_TOOLS) ## Run the benchmarks (BASELINE= another classifier, or none; RELEASE= another checkout)
 	$(BIN)/python benchmarks/bench.py $(if $(BASELINE),--baseline $(BASELINE))
+	$(BIN)/python benchmarks/dense.py $(if $(RELEASE),--release $(RELEASE))
 	$(BIN)/python benchmarks/builds.py $(if $(RELEASE),--release $(RELEASE))
 	$(BIN)/python benchmarks/identify.py
 	$(BIN)/python benchmarks/existence.py

@@ -177,6 +177,12 @@ class Summary(Totals):
     completeness: Literal["recomputed", "double-counted"]
 
 
+class CountedRecord(Summary):
+    """The summary of a cell whose records are not kept."""
+
+    seal: str
+
+
 # Notable matrices
 
 

@@ -23,7 +23,7 @@ Relation = Literal["h", "th", "sh"]
 Form = Literal["csv", "gap", "latex", "magma", "numpy", "sage"]
 Status = Literal["exists", "none", "unknown"]
 Says = Literal["exists", "none", "open"]
-Grounds = Literal["proof", "ledger", "summary"]
+Grounds = Literal["proof", "ledger", "summary", "seal"]
 
 
 class GroupOrder(TypedDict):
@@ -137,7 +137,8 @@ class Verification(TypedDict, total=False):
     ok: Required[bool]
     error: Required[str | None]
     grounds: Required[Grounds]
-    cell: str  # this or one of the next four says which kind it is
+    cell: str  # this or one of the next five says which kind it is
+    counted: str
     notable: str
     lifts: str
     seeds: str

@@ -37,6 +37,19 @@ def cell_in_words(summary: Summary) -> str:
     )
 
 
+def build_command(summary: Summary) -> str:
+    bound = f" --max-entry {summary['entry_bound']}" if summary["entry_bound"] else ""
+    return f"iwcat build {summary['order']} {summary['weight']}{bound}"
+
+
+def count_in_words(summary: Summary) -> str:
+    name = cell_name(summary["order"], summary["weight"], summary["entry_bound"])
+    return (
+        f"{name} was counted, and has {counted(summary['h_classes'], 'class')} in all. "
+        f"Their records are not kept; `{build_command(summary)}` makes them."
+    )
+
+
 def lifts_in_words(record: LiftsRecord) -> str:
     name, size = record["label"] or "The matrix", f"at block size {record['block']}"
     if not record["classes"]:

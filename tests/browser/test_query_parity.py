@@ -4,10 +4,12 @@ import random
 import re
 
 import iwcat
+from iwcat.api.cells import build_kind
 from iwcat.errors import BadInput
 from iwcat.site.render import render_site
 
 BUILDS = [(6, 9, None), (4, 25, None), (3, 5, None), (8, 4, 1), (5, 16, 2), (5, 6, 1)]
+COUNTED = "counted = [{order = 5, weights = [16, 25]}, {order = 8, weights = [2, 5, 6], max_entry = 1}]"
 ODD_NUMBERS = ["0", "7-3", "x", "4 5", "-", "3,", "04", "2 - 4", "2..3", "2–3", "4,16,128", "1.5", "٣"]
 VALUES = {
     "order": [
@@ -87,6 +89,8 @@ def agrees(outcome, fields, catalogue):
 def test_both_answer_random_queries_alike(new_page, www, host, tmp_path):
     for order, weight, bound in BUILDS:
         iwcat.build(order, weight, max_entry=bound, catalogue=tmp_path, jobs=1)
+    (tmp_path / "plan.toml").write_text(COUNTED)
+    assert len(list(build_kind("counted", tmp_path / "plan.toml", catalogue=tmp_path, jobs=1))) == 5
     render_site(tmp_path, www / "small")
     source = random.Random(0)
     cases = [random_fields(source) for _ in range(600)]

@@ -4,7 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from iwcat.building.kinds.list import read_plan
+import iwcat
+from iwcat.building.plan import problems_in
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.items import items_in
 from iwcat.catalogue.store import cell_folders, read_summary
@@ -15,7 +16,7 @@ SUMMARIES = {(cell["order"], cell["weight"]): cell for cell in map(read_summary,
 
 
 def test_every_listed_cell_is_there_up_to_its_entry_bound():
-    for problem in read_plan(CATALOGUE / "published.toml"):
+    for problem in problems_in(CATALOGUE / "published.toml", "cells"):
         for order in range(1, problem.order + 1):
             cell = SUMMARIES[order, problem.weight]
             assert (cell["entry_bound"] or problem.weight) >= problem.entries[-1]
@@ -40,7 +41,7 @@ def test_the_reference_rows_that_it_holds():
     assert compared >= 25
 
 
-def test_counts_that_the_search_of_the_first_release_gave():
+def test_counts_that_the_plain_search_of_the_releases_gave():
     counts = {
         (18, 8): 4817,
         (18, 9): 11891,
@@ -49,6 +50,15 @@ def test_counts_that_the_search_of_the_first_release_gave():
         (20, 18): 53,
         (20, 19): 2,
         (24, 23): 9,
+        (10, 17): 1839,
+        (10, 18): 6123,
+        (10, 20): 29979,
+        (12, 8): 194,
+        (12, 12): 9402,
+        (13, 9): 946,
+        (20, 6): 49,
+        (24, 6): 190,
+        (22, 20): 6,
     }
     assert {size: SUMMARIES[size]["h_classes"] for size in counts} == counts
 
@@ -60,9 +70,20 @@ def test_counts_that_the_search_of_the_first_release_gave():
         (16, 16, 5, Fraction(27, 573440)),
         (20, 20, 3, Fraction(127, 218880)),
         (24, 24, 60, Fraction(34603, 40480)),
+        (28, 28, 487, Fraction(278617, 2106)),
     ],
 )
 def test_counts_from_the_literature(order, weight, classes, mass):
     cell = SUMMARIES[order, weight]
     assert (cell["entry_bound"], cell["h_classes"]) == (1, classes)
     assert mass is None or Fraction(cell["series"]["Z"]) == mass
+
+
+def test_the_hadamard_matrices_up_to_transposition_are_as_many_as_in_the_literature():
+    assert [SUMMARIES[n, n]["th_classes"] for n in (16, 20, 24, 28)] == [4, 3, 36, 294]
+
+
+def test_there_is_no_symmetric_w_22_20():
+    answer = iwcat.exists(22, 20, kind="symmetric")
+    assert (answer["status"], "It has 6 classes" in answer["reason"]) == ("none", True)
+    assert iwcat.query(order=22, weight=20, max_entry=1, self_transpose=True) == []

@@ -81,6 +81,18 @@ def test_a_cell_gets_the_total_that_it_names(tmp_path, monkeypatch, order, weigh
         forgery.verify()
 
 
+@pytest.mark.parametrize(("order", "weight"), [(20, 20), (20, 19), (20, 18), (20, 17), (18, 13)])
+def test_the_count_of_a_dense_cell_notices_a_missing_class(tmp_path, order, weight):
+    forgery = Forgery(order, tmp_path / f"{order}-{weight}", weight=weight)
+    own_transposes = (each for each in forgery.records if each["transpose"] == each["label"])
+    forgery.records.remove(min(own_transposes, key=lambda each: int(each["cardinality"])))
+    forgery.relabel()
+    forgery.recount()
+    forgery.write()
+    with pytest.raises(VerificationError, match="the cell is not complete"):
+        forgery.verify()
+
+
 def test_a_compressed_cell_in_many_units(cell, monkeypatch):
     monkeypatch.setattr(files, "MOST_UNPACKED", 10)
     monkeypatch.setattr(cell_module, "RECORDS_PER_UNIT", 4)

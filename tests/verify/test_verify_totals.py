@@ -7,6 +7,7 @@ from math import isqrt
 
 import pytest
 
+from iwcat.catalogue.store import read_records
 from iwcat.errors import BadInput
 from iwcat.runner.mapper import in_process
 from iwcat.verify import independent_total, planned_checks
@@ -15,6 +16,7 @@ from iwcat.verify.proofs.classes import monomials
 from iwcat.verify.proofs.completions import count_frames
 from iwcat.verify.proofs.formula import frames_by_formula, has_formula, self_dual_codes
 from iwcat.verify.proofs.totals import obstruction
+from oracles import CATALOGUE
 from verify.brute import count_matrices
 
 KNOWN_TOTALS = [
@@ -76,6 +78,31 @@ def test_a_direct_count_that_is_given_up_changes_nothing(monkeypatch, steps):
     assert independent_total(8, 8, (0, 1, 2)) == 76796168601600
     assert independent_total(12, 6, (0, 1)) == 400979888793295257600000
     assert independent_total(12, 12, (1,)) == 20251509535014912000
+
+
+@pytest.mark.parametrize("most_rows", [40, completions.MOST_ROWS])
+@pytest.mark.parametrize(
+    ("order", "weight"),
+    [
+        (8, 8),
+        (12, 12),
+        (16, 16),
+        (20, 20),
+        (13, 9),
+        (14, 9),
+        (16, 11),
+        (16, 12),
+        (16, 13),
+        (18, 16),
+        (20, 19),
+    ],
+)
+def test_the_tallies_of_dense_cells_lose_no_matrix(monkeypatch, order, weight, most_rows):
+    """These totals were published before the count knew of tallies."""
+    monkeypatch.setattr(completions, "MOST_ROWS", most_rows)
+    records = read_records(CATALOGUE / f"{order}-{weight}")
+    total = sum(int(record["cardinality"]) for record in records if record["max_entry"] == 1)
+    assert independent_total(order, weight, (0, 1)) == total > 0
 
 
 @pytest.mark.parametrize("order", range(1, 9))

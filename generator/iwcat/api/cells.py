@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -111,6 +110,7 @@ def building(
 ) -> Iterator[Summary]:
     """`build`, with each summary as soon as its cell is in place."""
     from iwcat.building.cells import build_cells
+    from iwcat.building.kinds.counted import held_against_counts
     from iwcat.questions.foresight import atlas_first
 
     with atlas_first(order, weight, max_entry) as excluded:
@@ -118,7 +118,12 @@ def building(
         progress = planned(f"Building up to {largest.name}", largest.up_to_its_order(), describing=True)
     if excluded:
         note(f"{largest.name} will be empty. {excluded}")
-    return with_runner(partial(build_cells, largest, Path(catalogue)), progress, **workers)
+
+    def built(runner: "Runner") -> Iterator[Summary]:
+        for summary in build_cells(largest, Path(catalogue), runner):
+            yield held_against_counts(summary, Path(catalogue))
+
+    return with_runner(built, progress, **workers)
 
 
 def kinds_to_build() -> list[str]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from iwcat.errors import BadInput
+from iwcat.search.problem import Problem, pose
 
 
 @contextmanager
@@ -21,3 +22,9 @@ def entries_in(path: Path, name: str, *keys: str) -> Iterator[list[dict[str, Any
         raise BadInput(f"{path} is no list of {name}: {error} is missing") from error
     except (OSError, ValueError, TypeError, AttributeError) as error:
         raise BadInput(f"{path} is no list of {name}: {error}") from error
+
+
+def problems_in(path: Path, name: str) -> list[Problem]:
+    """Each entry has an `order`, a list of `weights`, and perhaps a `max_entry`."""
+    with entries_in(path, name, "order", "weights", "max_entry") as entries:
+        return [pose(e["order"], k, max_entry=e.get("max_entry")) for e in entries for k in e["weights"]]

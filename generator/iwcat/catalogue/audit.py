@@ -110,7 +110,7 @@ class Audit:
             ledger.write_entry(self.catalogue, item.name, self.digest(item), self.files_digest(item))
         else:
             self._taken_on_trust.add(item)
-        return Verdict(None)
+        return Verdict(None, item.grounds)
 
 
 def _checksums(item: Item) -> dict[str, str]:

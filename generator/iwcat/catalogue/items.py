@@ -11,6 +11,7 @@ from typing import ClassVar, Self
 from iwcat import verify
 from iwcat.catalogue import kinds
 from iwcat.discovery import subclasses_in
+from iwcat.results import Grounds
 from iwcat.runner.mapper import Mapper
 
 
@@ -22,6 +23,7 @@ class Item(ABC):
     kind: ClassVar[str]  # the field that names it in the results of `verify`
     pattern: ClassVar[str]  # where such items lie in a catalogue, with * for a name
     position: ClassVar[int] = 100  # among the kinds
+    grounds: ClassVar[Grounds] = "proof"  # what its check amounts to
     stands_alone: ClassVar[bool] = False  # whether answers from it are sound, whatever it rests on
 
     @classmethod
@@ -43,7 +45,7 @@ class Item(ABC):
 
     @abstractmethod
     def check(self, mapper: Mapper) -> None:
-        """Proves all that its files say, or raises VerificationError."""
+        """Proves all that its files say, as far as `grounds` tells, or raises VerificationError."""
 
     def check_at_once(self) -> None:
         """Raises for the damage that shows without a proof."""

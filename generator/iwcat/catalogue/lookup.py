@@ -10,6 +10,7 @@ from pathlib import Path
 
 from iwcat.catalogue.gate import AnyItem, Gate
 from iwcat.catalogue.kinds.cells import Cell
+from iwcat.catalogue.kinds.counted import Counted
 from iwcat.catalogue.kinds.lifts import Lifts
 from iwcat.catalogue.kinds.notable import Notable
 from iwcat.catalogue.kinds.seeds import Seed, Seeds
@@ -21,7 +22,7 @@ from iwcat.errors import BadInput, VerificationError
 from iwcat.records import ClassRecord, LiftsRecord, NotableRecord
 from iwcat.runner.progress import Progress, note
 from iwcat.search.problem import LARGEST_WEIGHT
-from iwcat.wording import counted
+from iwcat.wording import count_in_words, counted
 
 MOST_SOUGHT = 3  # what one matrix asks for: its class, its one summand and its transpose
 
@@ -70,7 +71,7 @@ class Lookup:
     """Catalogue folders, of which the first that reaches far enough answers. Reads each cell at most once."""
 
     def __init__(self, *catalogues: Path | None) -> None:
-        self.catalogues = _distinct(catalogues)
+        self.catalogues = distinct(catalogues)
         self._gate_of = cache(Gate)
         self._cells: dict[Cell, StoredCell] = {}
 
@@ -92,6 +93,15 @@ class Lookup:
     def cell_names(self) -> list[tuple[int, int]]:
         """The order and the weight of each cell, in label order."""
         return sorted({cell.size for catalogue in self.catalogues for cell in Cell.all_in(catalogue)})
+
+    def about_count(self, order: int, weight: int, entry: int) -> str:
+        """A sentence after a space, if the cell was counted as far as this entry; or else nothing."""
+        for catalogue in self.catalogues if max(order, weight) <= LARGEST_WEIGHT else ():
+            if (item := Counted.at(catalogue, order, weight)).path.exists():
+                summary = self._passed(item).read()
+                if (summary["entry_bound"] or entry) >= entry:
+                    return f" {count_in_words(summary)}"
+        return ""
 
     def why_absent(self, matrix: Matrix) -> str | None:
         """Why the catalogue cannot hold the class of this weighing matrix; None if it must."""
@@ -150,7 +160,7 @@ class Lookup:
 
     @cached_property
     def _seeds(self) -> list[Seed]:
-        items = map(Seeds.named, _distinct([*self.catalogues, published_catalogue()]))
+        items = map(Seeds.named, distinct([*self.catalogues, published_catalogue()]))
         return [seed for item in items if item.path.exists() for seed in self._passed(item).read()]
 
     def _passed(self, item: AnyItem) -> AnyItem:
@@ -178,14 +188,14 @@ class Lookup:
             return "There is no catalogue to look it up in."
         cell = self.cell(order, weight, entry)
         if cell is None:
-            return f"The cell IW({order},{weight}) is not catalogued."
+            return f"The cell IW({order},{weight}) is not catalogued.{self.about_count(order, weight, entry)}"
         if cell.bound < entry:
             reach = f"The cell {cell.name} is catalogued only up to entry {cell.bound}"
-            return f"{reach}, and this class has larger ones."
+            return f"{reach}, and this class has larger ones.{self.about_count(order, weight, entry)}"
         return None
 
 
-def _distinct(catalogues: Iterable[Path | None]) -> list[Path]:
+def distinct(catalogues: Iterable[Path | None]) -> list[Path]:
     """In a checkout, ./catalogue is the published one."""
     folders: dict[Path, Path] = {}
     for folder in filter(None, catalogues):

@@ -45,6 +45,16 @@ def read_document(path: Path, shape: type[Shape]) -> Shape:
     raise OtherFormat(f"{path} has format {found!r}, and this version of iwcat reads format {FORMAT}")
 
 
+def refuse_other_format(path: Path) -> None:
+    """Before a file is replaced. Any other fault is no reason to keep it."""
+    try:
+        read_document(path, Versioned)
+    except OtherFormat:
+        raise
+    except BadInput:
+        pass
+
+
 def read_summary(folder: Path) -> Summary:
     return read_document(folder / SUMMARY, Summary)
 

@@ -74,6 +74,8 @@ def _verdict_line(result: Verification) -> str:
         verdict = "unchanged since it was verified; nothing else was checked"
     elif result["grounds"] == "summary":
         verdict = "checksums true, and the summary fits the records; nothing else was checked"
+    elif result["grounds"] == "seal":
+        verdict = "unchanged since it was counted, and its numbers fit each other; only a build proves them"
     elif "cell" in result:
         name = cell_name(result["order"], result["weight"], result["entry_bound"])
         verdict = f"verified, {counted(result['h_classes'] or 0, 'class')} of {name}, total recomputed"

@@ -200,10 +200,16 @@ class Query:
                     continue
                 told = self._ask_atlas(order, weight)
                 if not told or told.status != "none":
-                    lack = f": complete only for entries ≤ {cell.bound}" if cell else " was not computed"
-                    return f"IW({order},{weight}){lack}.", told
+                    return self._gap_at(order, weight, cell), told
                 excluded = excluded or told
         return None, excluded
+
+    def _gap_at(self, order: int, weight: int, cell: StoredCell | None) -> str:
+        count = self.lookup.about_count(order, weight, self.entries.after(cell.bound if cell else 0) or 1)
+        lack = " is not catalogued" if count else " was not computed"
+        return (
+            f"IW({order},{weight}){f': complete only for entries ≤ {cell.bound}' if cell else lack}.{count}"
+        )
 
     def _asks_beyond(self, bound: int, weight: int) -> bool:
         entry = self.entries.after(bound)

@@ -14,7 +14,7 @@ class Mapper(Protocol):
     So `work` is a module-level function whose result depends on the unit alone, a unit has a `repr` that
     tells it from every other, and a result is plain JSON data (lists, not tuples).
 
-    `count` is the number of units, or a guess. Units that have a length may grow, and that then takes its place.
+    `count` is the number of units. If they have a length, it may change as they are worked on.
     """
 
     def __call__(

@@ -17,6 +17,7 @@ from iwcat.search.squares import sums_of_squares
 SECONDS_TO_FIND, SECONDS_TO_DESCRIBE = 1e-4, 6e-4  # a class, on one core
 SECONDS_PER_PARTIAL = 1e-4
 PRUNING = 0.6  # the search visits about this power of the partial matrices; fitted to the catalogue
+DENSE_PRUNING = 0.5
 BYTES_PER_ITEM = 1000  # a class, or a shape of row
 MOST_BYTES = 1e13
 MOST_SECONDS = 1e13  # 300,000 years, which leaves room for a cluster and for a wrong guess
@@ -40,7 +41,7 @@ def _checked_seconds(problem: Problem, describing: bool) -> float:
         exp(min(guess(problem), 600)) for guess in (_classes, _shapes, _partial_matrices)
     )
     seconds = (classes + shapes) * (SECONDS_TO_DESCRIBE if describing else SECONDS_TO_FIND)
-    seconds += pow(partials, PRUNING) * SECONDS_PER_PARTIAL
+    seconds += pow(partials, DENSE_PRUNING if problem.is_dense else PRUNING) * SECONDS_PER_PARTIAL
     needed = (shapes + classes * describing) * BYTES_PER_ITEM
     if (needed > MOST_BYTES or seconds > MOST_SECONDS) and not _may_end_early(problem):
         memory = f", and 10^{log10(needed):.0f} bytes of memory" * (needed > MOST_BYTES)

@@ -26,6 +26,10 @@ class Problem(NamedTuple):
     def up_to_its_order(self) -> list["Problem"]:
         return [self.at_order(order) for order in range(1, self.order + 1)]
 
+    def is_within(self, bound: int | None) -> bool:
+        """Whether a cell with this entry bound holds all its matrices."""
+        return bound is None or bound >= self.entries[-1]
+
     @property
     def entry_bound(self) -> int | None:
         """The largest entry allowed, or None if every entry that could occur is."""

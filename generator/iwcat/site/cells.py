@@ -1,7 +1,7 @@
 """What the pages know of a cell and of the whole catalogue, and what they may claim."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import isqrt
 from pathlib import Path
 
@@ -9,7 +9,9 @@ from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.labels import parse_label
 from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS, read_summary
 from iwcat.core.cases import Case
+from iwcat.records import Summary
 from iwcat.site.rows import ClassRow
+from iwcat.wording import build_command
 
 Size = tuple[int, int]  # an order and a weight
 
@@ -25,10 +27,40 @@ class Stratum:
     antisymmetric: int = 0
 
 
-class CellView:
-    def __init__(self, folder: Path) -> None:
-        self.folder, self.summary = folder, (summary := read_summary(folder))
+class SummaryView:
+    def __init__(self, summary: Summary) -> None:
+        self.summary = summary
         self.order, self.weight, self.bound = summary["order"], summary["weight"], summary["entry_bound"]
+
+    @property
+    def stem(self) -> str:
+        return f"{self.order}-{self.weight}"
+
+    @property
+    def name(self) -> str:
+        """The set of matrices that the cell holds. A bounded cell never goes by the bare IW(n,k)."""
+        whole = f"IW({self.order},{self.weight})"
+        if self.bound is None:
+            return whole
+        return whole[1:] if self.bound == 1 else f"{whole} with entries ≤ {self.bound}"
+
+
+class CountedView(SummaryView):
+    """A cell of which only the summary is kept."""
+
+    @property
+    def url(self) -> str:
+        return f"counted/{self.stem}/"
+
+    @property
+    def command(self) -> str:
+        return build_command(self.summary)
+
+
+class CellView(SummaryView):
+    def __init__(self, folder: Path) -> None:
+        super().__init__(read_summary(folder))
+        self.folder = folder
         self.by_entry: dict[int, Stratum] = {}
 
     def add(self, row: ClassRow) -> None:
@@ -42,15 +74,7 @@ class CellView:
 
     @property
     def url(self) -> str:
-        return f"iw/{self.order}-{self.weight}/"
-
-    @property
-    def name(self) -> str:
-        """The set of matrices that the cell holds. A bounded cell never goes by the bare IW(n,k)."""
-        whole = f"IW({self.order},{self.weight})"
-        if self.bound is None:
-            return whole
-        return whole[1:] if self.bound == 1 else f"{whole} with entries ≤ {self.bound}"
+        return f"iw/{self.stem}/"
 
     @property
     def classes(self) -> int:
@@ -106,6 +130,7 @@ class Survey:
     """The cells of a catalogue, in label order."""
 
     cells: dict[Size, CellView]
+    counted: dict[Size, CountedView] = field(default_factory=dict)
 
     def __iter__(self) -> Iterator[CellView]:
         return iter(self.cells.values())

@@ -17,6 +17,7 @@ from typing import NamedTuple
 import msgspec
 from zlib_ng import gzip_ng
 
+from iwcat.catalogue.kinds.counted import Counted
 from iwcat.catalogue.store import (
     MOST_UNPACKED,
     SUMMARY,
@@ -26,10 +27,11 @@ from iwcat.catalogue.store import (
 )
 from iwcat.core.encoding import compact_json
 from iwcat.runner.mapper import Mapper, batches, side_by_side
-from iwcat.site.cells import CellView, Survey
+from iwcat.site.cells import CellView, CountedView, Survey
 from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
 from iwcat.site.output import COMPRESSION, write_file, write_gzip
 from iwcat.site.rows import ClassRow, csv_fields, row_of
+from iwcat.wording import count_in_words
 
 RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
@@ -52,7 +54,12 @@ class Section(NamedTuple):
 
 def write_data(catalogue: Path, site: Path, mapper: Mapper) -> Survey:
     cells = sorted(map(CellView, cell_folders(catalogue)), key=lambda cell: (cell.order, cell.weight))
-    survey, sections = Survey({(cell.order, cell.weight): cell for cell in cells}), _sections(cells)
+    counted = {(each["order"], each["weight"]): each for each in map(Counted.read, Counted.all_in(catalogue))}
+    survey = Survey(
+        {(cell.order, cell.weight): cell for cell in cells},
+        {size: CountedView(counted[size]) for size in sorted(counted)},
+    )
+    sections = _sections(cells)
     write_file(site / ALL_ROWS, "")
     pieces = [partial(_write_pieces, each, part, site) for each in sections for part in each.stretches()]
     rows = side_by_side(mapper, "Reading the records", partial(_write_all_records, cells, site), *pieces)
@@ -61,7 +68,7 @@ def write_data(catalogue: Path, site: Path, mapper: Mapper) -> Survey:
         for row in map(ClassRow._make, chain.from_iterable(filter(None, rows))):
             survey.cells[row.order, row.weight].add(row)
             table.writerow(csv_fields(row))
-    write_file(site / "data/index.json", compact_json(_index(cells, sections)))
+    write_file(site / "data/index.json", compact_json(_index(survey, sections)))
     return survey
 
 
@@ -101,9 +108,9 @@ def copy_files(cell: CellView, site: Path) -> None:
         shutil.copyfile(f"{cell.folder}/{name}", f"{site}/{cell.url}{name}")
 
 
-def _index(cells: list[CellView], sections: list[Section]) -> dict[str, object]:
+def _index(survey: Survey, sections: list[Section]) -> dict[str, object]:
     # The stamp goes into each piece's URL, so that no browser mixes cached pieces of two catalogues.
-    stamp = hashlib.sha256(compact_json([cell.summary["files"] for cell in cells]).encode())
+    stamp = hashlib.sha256(compact_json([cell.summary["files"] for cell in survey]).encode())
     return {
         "stamp": stamp.hexdigest()[:12],
         "pieceLengths": {"records": RECORDS_PER_PIECE, "rows": ROWS_PER_PIECE},
@@ -125,6 +132,10 @@ def _index(cells: list[CellView], sections: list[Section]) -> dict[str, object]:
                     for entry, t in cell.by_entry.items()
                 ],
             }
-            for cell in cells
+            for cell in survey
         ],
+        "counted": {
+            cell.stem: {"bound": cell.bound, "sentence": count_in_words(cell.summary)}
+            for cell in survey.counted.values()
+        },
     }

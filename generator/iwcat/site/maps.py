@@ -1,6 +1,6 @@
 """The maps of order against weight on the home page."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import compress, product
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from iwcat.atlas.answers import atlas_of
 from iwcat.atlas.sentences import Told, about_classical, about_integers
 from iwcat.catalogue.lookup import Lookup
 from iwcat.core.cases import Case
-from iwcat.site.cells import CellView, Stratum, Survey
+from iwcat.site.cells import CellView, CountedView, Stratum, SummaryView, Survey
 from iwcat.wording import counted
 
 WEIGHTS_PER_BAND = 25
@@ -40,16 +40,21 @@ class Band(NamedTuple):
 def integer_map(survey: Survey) -> list[Band]:
     def tile(order: int, weight: int) -> Tile:
         name, cell = f"IW({order},{weight})", survey.cells.get((order, weight))
+        only_counted = survey.counted.get((order, weight))
+        if only_counted and not (
+            cell and (cell.is_settled or cell.proved_bound >= (only_counted.bound or weight))
+        ):
+            return _counted(only_counted, name, exact=only_counted.bound is None)
         if cell and (cell.classes or cell.is_settled):
-            return _counted(cell, name, list(cell.by_entry.values()), cell.is_settled)
+            return _classified(cell, name, list(cell.by_entry.values()), cell.is_settled)
         url = cell.url if cell else f"search/?order={order}&weight={weight}"
         return _told(name, url, about_integers(order, weight))
 
-    return _bands(list(survey), tile)
+    return _bands([*survey, *survey.counted.values()], tile)
 
 
 def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
-    cells = [cell for cell in survey if cell.weight <= cell.order]
+    cells = [cell for cell in (*survey, *survey.counted.values()) if cell.weight <= cell.order]
     atlas = atlas_of(catalogue, max((cell.order for cell in cells), default=1))
 
     def tile(order: int, weight: int) -> Tile | None:
@@ -58,7 +63,9 @@ def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
             return None
         if cell:
             strata = [cell.by_entry[1]] if 1 in cell.by_entry else []
-            return _counted(cell, case.name, strata, exact=True)
+            return _classified(cell, case.name, strata, exact=True)
+        if (only_counted := survey.counted.get((order, weight))) and only_counted.bound == 1:
+            return _counted(only_counted, case.name, exact=True)
         return _told(
             case.name, f"atlas/?order={order}&weight={weight}", about_classical(case, Lookup(), atlas)
         )
@@ -66,7 +73,7 @@ def classical_map(survey: Survey, catalogue: Path) -> list[Band]:
     return _bands(cells, tile)
 
 
-def _counted(cell: CellView, name: str, strata: list[Stratum], exact: bool) -> Tile:
+def _classified(cell: CellView, name: str, strata: list[Stratum], exact: bool) -> Tile:
     classes = sum(stratum.classes for stratum in strata)
     if not classes:
         reason = cell.empty_reason or f"Every matrix of {cell.name} has an entry beyond ±1."
@@ -80,12 +87,21 @@ def _counted(cell: CellView, name: str, strata: list[Stratum], exact: bool) -> T
     return Tile(cell.url, f"size{min(len(str(classes)), 5)}", f"{classes:,}", f"{name}: {found}.", *kinds)
 
 
+def _counted(cell: CountedView, name: str, exact: bool) -> Tile:
+    classes = cell.summary["h_classes"]
+    kinds = bool(cell.summary["symmetric_subclasses"]), bool(cell.summary["antisymmetric_subclasses"])
+    told = (
+        f"{name}: {'at least ' * (not exact)}{counted(classes, 'class')}. Counted; the records are not kept."
+    )
+    return Tile(cell.url, "counted" if exact else "partly", f"{'≥' * (not exact)}{classes:,}", told, *kinds)
+
+
 def _told(name: str, url: str, told: Told) -> Tile:
     look, text, status = _LOOKS[told.status]
     return Tile(url, look, text, f"{name}: {status}. {told.sentence}")
 
 
-def _bands(cells: list[CellView], tile_at: Callable[[int, int], Tile | None]) -> list[Band]:
+def _bands(cells: Sequence[SummaryView], tile_at: Callable[[int, int], Tile | None]) -> list[Band]:
     weights = sorted({cell.weight for cell in cells})
     bands = []
     for start in range(0, len(weights), WEIGHTS_PER_BAND):

@@ -4,6 +4,7 @@ The files of this folder give the steps. The mathematics is in `proofs/`, and al
 """
 
 from iwcat.verify.cell import verify_cell, verify_summary
+from iwcat.verify.counted import seal_of, verify_counted
 from iwcat.verify.forms.constructions import construction_in_words
 from iwcat.verify.forms.files import cell_files, checksum, verify_checksums
 from iwcat.verify.forms.wording import GROUP_IDS, planned_checks

@@ -5,21 +5,15 @@ from pathlib import Path
 
 from iwcat.building.cells import build_cells
 from iwcat.building.kinds import Build
-from iwcat.building.plan import entries_in
+from iwcat.building.plan import problems_in
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.kinds.cells import Cell
 from iwcat.records import Summary
 from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 from iwcat.search.effort import planned
-from iwcat.search.problem import Problem, pose
+from iwcat.search.problem import Problem
 from iwcat.wording import cell_in_words
-
-
-def read_plan(path: Path) -> list[Problem]:
-    """Each entry of `cells` has an `order`, a list of `weights`, and perhaps a `max_entry`."""
-    with entries_in(path, "cells", "order", "weights", "max_entry") as entries:
-        return [pose(e["order"], k, max_entry=e.get("max_entry")) for e in entries for k in e["weights"]]
 
 
 def build_list(catalogue: Path, runner: Runner, file: Path) -> Iterator[Summary]:
@@ -31,7 +25,7 @@ def build_list(catalogue: Path, runner: Runner, file: Path) -> Iterator[Summary]
     def is_lacking(problem: Problem) -> bool:
         claims = stored(problem).claims()
         bound = claims["entry_bound"] if claims else None
-        return not stored(problem).path.exists() or (bound is not None and bound < problem.entries[-1])
+        return not stored(problem).path.exists() or not problem.is_within(bound)
 
     def wanted(problem: Problem) -> bool:
         cell = stored(problem)
@@ -42,7 +36,7 @@ def build_list(catalogue: Path, runner: Runner, file: Path) -> Iterator[Summary]
             note(f"{cell.path} is there and verifies.")
         return is_lacking(problem)
 
-    plan = read_plan(file)
+    plan = problems_in(file, "cells")
     lacking = {problem for largest in plan for problem in largest.up_to_its_order() if is_lacking(problem)}
     with planned("Building the listed cells", sorted(lacking), describing=True):
         for largest in plan:

@@ -67,6 +67,12 @@ class Catalogue {
     return this.#cells.get(`${order}-${weight}`);
   }
 
+  // A sentence after a space, if the cell was counted as far as this entry; or else nothing.
+  aboutCount(order, weight, entry) {
+    const count = this.#index.counted[`${order}-${weight}`];
+    return count && (count.bound ?? entry) >= entry ? ` ${count.sentence}` : "";
+  }
+
   part(order, weight, entry) {
     return this.cell(order, weight)?.parts.find((part) => part.entry === entry);
   }

@@ -156,7 +156,9 @@ export class Query {
         if (cell && !this.#asksBeyond(cell.provedBound, weight)) continue;
         const told = await this.#askAtlas(Number(order), Number(weight));
         if (told?.status !== "none") {
-          return { gap: `IW(${order},${weight})${cell ? `: ${cell.verdict.toLowerCase()}` : " was not computed"}.`, told };
+          const count = catalogue.aboutCount(order, weight, this.entries.after(BigInt(cell?.provedBound ?? 0)) ?? 1);
+          const lack = cell ? `: ${cell.verdict.toLowerCase()}` : count ? " is not catalogued" : " was not computed";
+          return { gap: `IW(${order},${weight})${lack}.${count}`, told };
         }
         excluded ??= told;
       }
