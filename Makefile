@@ -72,6 +72,7 @@ bench: $(BASELINE) $(WITH_TOOLS) ## Run the benchmarks (BASELINE= another classi
 	$(BIN)/python benchmarks/bench.py $(if $(BASELINE),--baseline $(BASELINE))
 	$(BIN)/python benchmarks/dense.py $(if $(RELEASE),--release $(RELEASE))
 	$(BIN)/python benchmarks/builds.py $(if $(RELEASE),--release $(RELEASE))
+	$(BIN)/python benchmarks/tables.py
 	$(BIN)/python benchmarks/identify.py
 	$(BIN)/python benchmarks/existence.py
 

@@ -46,6 +46,7 @@ nav:
   - commands.md
   - python.md
   - your-matrices.md
+  - tables.md
   - matrix-files.md
   - search.md
   - verification.md

@@ -1,10 +1,11 @@
 """The catalogue of integer weighing matrices. The names in `__all__` are the whole public API."""
 
 from iwcat.api.cells import build, classify, count, render_site, squares, verify_catalogue
-from iwcat.api.classes import query, show
+from iwcat.api.classes import query, show, table
 from iwcat.api.existence import add, construct, exists, lift
 from iwcat.api.matrices import (
     apply_move,
+    code,
     equivalent,
     identify,
     partition,
@@ -23,6 +24,7 @@ __all__ = [
     "apply_move",
     "build",
     "classify",
+    "code",
     "construct",
     "count",
     "equivalent",
@@ -37,6 +39,7 @@ __all__ = [
     "show",
     "squares",
     "symmetrize",
+    "table",
     "verify_catalogue",
     "write_matrix",
 ]

@@ -75,6 +75,16 @@ class Projective(MaybeSubclasses):
     automorphism_group: GroupRecord
 
 
+class Code(TypedDict):
+    prime: int
+    length: int
+    dimension: int
+    minimum_weight: int | None  # None for the zero code, and where only bounds are known
+    minimum_weight_bounds: list[int] | None
+    generator_matrix: list[list[int]]
+    weight_distribution: list[int] | None
+
+
 class Equivalence(TypedDict):
     equivalent: bool
     relation: Relation

@@ -2,10 +2,11 @@
 
 from iwcat.records import ClassRecord, LiftsRecord, MoveRecord, Summary
 from iwcat.results import AskedKind as Kind
-from iwcat.results import Existence, Form, Identified, Relation
+from iwcat.results import Code, Existence, Form, Identified, Relation
 
 __all__ = [
     "ClassRecord",
+    "Code",
     "Existence",
     "Form",
     "Identified",

@@ -169,7 +169,7 @@ def test_a_class_drawn_in_the_browser_reads_like_its_page(page, records, label):
             [...main.querySelectorAll("a:not([download])")].map((link) => link.href),
           ];
           const rendered = read();
-          fill(main, classView(await openCatalogue(), await openDirectory(), record));
+          fill(main, await classView(await openCatalogue(), await openDirectory(), record));
           return [rendered, read()];
         }""",
         records[label],

@@ -36,8 +36,11 @@ VALUES = {
     "aut_order": ["2", "16", "1-", "100-", "-48", "46080"],
     "group_id": ["4.1", "16.3", "16.99", "17.1", "46080.1", "1024.1", "2000.1", "16", "0.1"],
     "label": ["4", "4.25", "4.25.4", "4.25.4.1", "6.9.2.", "8.4.1.99", "7.4.2", "4.25.4.1.1", "x"],
+    "prime": [2, 2, 3, 3, 5, 5, 7, 4, 1],
+    "rank": ["0", "1", "2", "3-", "0-2", "4", "x"],
+    "minimum_weight": ["1", "2", "3", "4-", "0"],
 }
-PROPERTIES = ["primitive", "self_transpose", "symmetric", "antisymmetric"]
+PROPERTIES = ["primitive", "self_transpose", "symmetric", "antisymmetric", "th_leader"]
 IN_THE_BROWSER = """async (cases) => {
   const { BadQuery, NoSuchGroup, Query } = await import("../assets/js/query.js");
   const catalogue = await (await import("../assets/js/catalogue.js")).openCatalogue();
@@ -45,7 +48,9 @@ IN_THE_BROWSER = """async (cases) => {
   const outcomes = [];
   for (const fields of cases) {
     try {
-      for (const name in fields) fields[name] = { true: "yes", false: "no" }[fields[name]] ?? fields[name];
+      for (const [name, value] of Object.entries(fields)) {
+        fields[name] = { true: "yes", false: "no" }[value] ?? String(value);
+      }
       const { rows, gap, told } = await new Query(fields).run(catalogue, directory);
       const said = rows.length && gap ? null : told;
       const labels = rows.map((row) => row.label);
@@ -60,14 +65,14 @@ IN_THE_BROWSER = """async (cases) => {
 
 
 def random_fields(source):
-    chances = {"order": 0.9, "weight": 0.9, "max_entry": 0.5}
+    chances = {"order": 0.9, "weight": 0.9, "max_entry": 0.5, "prime": 0.7}
     fields = {
         name: source.choice(each)
         for name, each in VALUES.items()
         if source.random() < chances.get(name, 0.12)
     }
     if source.random() < 0.1:
-        fields[source.choice(list(chances))] = source.choice(ODD_NUMBERS)
+        fields[source.choice(list(chances)[:3])] = source.choice(ODD_NUMBERS)
     return fields | {name: source.random() < 0.6 for name in PROPERTIES if source.random() < 0.15}
 
 
@@ -93,7 +98,7 @@ def test_both_answer_random_queries_alike(new_page, www, host, tmp_path):
     assert len(list(build_kind("counted", tmp_path / "plan.toml", catalogue=tmp_path, jobs=1))) == 5
     render_site(tmp_path, www / "small")
     source = random.Random(0)
-    cases = [random_fields(source) for _ in range(600)]
+    cases = [random_fields(source) for _ in range(800)]
     page = new_page(f"{host}small/")
     page.goto("search/")
     outcomes = page.evaluate(IN_THE_BROWSER, cases)

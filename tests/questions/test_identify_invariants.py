@@ -61,7 +61,23 @@ def test_the_smith_form_and_the_ranks_against_the_minors():
         assert record["ranks"] == {str(p): sum(each % p > 0 for each in divisors) for p in primes}
 
 
-@pytest.mark.parametrize("matrix", [paley(11), paley(19), sylvester(16), sylvester(16)[:7]], ids=len)
+WITH_ZEROS = ["13.9.1.3", "16.4.1.4", "14.2.1.1", "7.25.4.1", "8.9.2.5", "9.25.4.100", "3.9.2.1"]
+WIDE = [row + (0,) * 60 + row for row in frozen(iwcat.show("10.5.1.1")["representative"])]
+
+
+def test_the_four_profile_of_the_fano_matrix():
+    assert iwcat.identify("7.4.1.1")["four_profile"] == {"0": 28, "1": 7}
+
+
+@pytest.mark.parametrize(
+    "matrix",
+    [
+        *(paley(11), paley(19), sylvester(16), sylvester(16)[:7], WIDE),
+        *(frozen(iwcat.show(label)["representative"]) for label in WITH_ZEROS),
+        [[10**6 * entry for entry in row] for row in paley(11)],
+    ],
+    ids=len,
+)
 def test_the_four_profile_against_all_sets_of_four(matrix):
     products = Counter(abs(sum(map(prod, zip(*rows, strict=True)))) for rows in combinations(matrix, 4))
     record = iwcat.identify(scrambled(matrix, random.Random(1)))

@@ -63,6 +63,13 @@ def test_the_csv_has_a_row_for_each_class(site, records):
         "symmetric_saut_orders": "4 4",
         "antisymmetric_subclasses": "2",
         "antisymmetric_saut_orders": "12 12",
+        "self_transpose": "true",
+        "th_leader": "true",
+        "decomposition": "6",
+        "smith_form": "1 1 5 5 25 25",
+        "primes": "5",
+        "ranks": "2",
+        "minimum_weights": "4",
     }
 
 

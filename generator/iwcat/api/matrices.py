@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, overload
 
 from iwcat.api.sources import found_in, matrix_of
 from iwcat.api.types import MatrixLike, PathName
@@ -11,7 +11,7 @@ from iwcat.core.matrix import thaw
 from iwcat.core.moves import Move, identity
 from iwcat.errors import BadInput
 from iwcat.questions.arguments import integer_matrix, weighing_matrix
-from iwcat.results import Equivalence, Form, Identified, Member, Part, Projective, Relation
+from iwcat.results import Code, Equivalence, Form, Identified, Member, Part, Projective, Relation
 from iwcat.writing import writer
 
 if TYPE_CHECKING:
@@ -40,6 +40,26 @@ def identifier(catalogue: PathName | None) -> Callable[[MatrixLike | str], "Iden
 
     lookup = lookup_in(catalogue)
     return in_stages
+
+
+@overload
+def code(matrix: MatrixLike | str, prime: int, *, catalogue: PathName | None = None) -> Code: ...
+@overload
+def code(
+    matrix: MatrixLike | str, prime: None = None, *, catalogue: PathName | None = None
+) -> list[Code]: ...
+def code(
+    matrix: MatrixLike | str, prime: int | None = None, *, catalogue: PathName | None = None
+) -> Code | list[Code]:
+    """The code that the rows span modulo `prime`; or without it, one for each prime of the weight.
+
+    >>> code("7.4.1.1", prime=2)["weight_distribution"]
+    [1, 0, 0, 0, 7, 0, 0, 0]
+    """
+    from iwcat.questions.code import code_of, primes_of_weight
+
+    rows = matrix_of(matrix, catalogue)
+    return [code_of(rows, each) for each in primes_of_weight(rows)] if prime is None else code_of(rows, prime)
 
 
 def equivalent(

@@ -1,17 +1,20 @@
 """The commands that ask the catalogue about its classes."""
 
+from collections.abc import Callable
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
 import click
 
 from iwcat.api import classes as api
+from iwcat.catalogue.columns import COLUMNS, FILTERS
 from iwcat.cli import options, printing
 from iwcat.errors import UNDECIDED, BadInput, VerificationError
-from iwcat.records import ClassRecord
 from iwcat.results import Form, Shown
 from iwcat.runner.progress import note
-from iwcat.writing.writer import write_class
+from iwcat.writing.tables import TABLE_FORMS, Heading
+from iwcat.writing.writer import Listing
 
 
 @click.command()
@@ -21,10 +24,13 @@ from iwcat.writing.writer import write_class
 @options.as_json
 def show(labels: tuple[str, ...], catalogue: Path | None, form: Form | None, as_json: bool) -> None:
     """Print the stored record of each label, such as 7.25.4.1, or notable matrix, such as sw-30-17."""
+    listing = form and Listing(form, is_needed=len(labels) > 1)
 
     def text(record: Shown) -> str:
-        fixed, group = record["representative"] or record["matrix"], record["automorphism_group"]
-        return write_class(fixed, group["generators"], form) if form else printing.stored_text(record)
+        if not listing:
+            return printing.stored_text(record)
+        fixed = record["representative"] or record["matrix"]
+        return listing.entry(record.get("name") or record["label"], fixed, record["automorphism_group"])
 
     status = 0
     for label in labels:
@@ -34,39 +40,74 @@ def show(labels: tuple[str, ...], catalogue: Path | None, form: Form | None, as_
             note(f"iwcat: {error}")
             refusal = 1 if isinstance(error, LookupError) else 2
             status = max(status, refusal if isinstance(error, BadInput) else UNDECIDED)
+    print(listing.end() if listing else "", end="")
     if status:
         raise SystemExit(status)
 
 
+def filters(command: Callable[..., None]) -> Callable[..., None]:
+    """An option for each column that can be asked for."""
+    for field, column in reversed(FILTERS.values()):
+        option = field.name.replace("_", "-")
+        if field.kind == "flag":
+            words = column.meaning if column.type == "boolean" else f"Whether it has {field.title.lower()}s"
+            command = click.option(f"--{option}/--no-{option}", default=None, help=f"{words}.")(command)
+        else:
+            metavar, words = (
+                "N" if field.kind == "numbers" else "TEXT",
+                f"{column.meaning}, as in {field.example}.",
+            )
+            command = click.option(f"--{option}", metavar=metavar, help=words)(command)
+    return options.prime(command)
+
+
 @click.command()
-@click.option("--order", metavar="N", help="The order.")
-@click.option("--weight", metavar="K", help="The weight.")
-@click.option("--max-entry", metavar="E", help="The largest absolute entry itself; 1-3 for at most 3.")
-@click.option("--aut-order", metavar="G", help="The order of Aut.")
-@click.option("--group-id", metavar="ID", help="The SmallGroup ID of Aut, such as 16.3.")
-@click.option("--label", metavar="LABEL", help="A label or its start, such as 7.25.4.")
-@click.option("--primitive/--no-primitive", default=None, help="Whether it is no direct sum.")
-@click.option("--self-transpose/--no-self-transpose", default=None, help="Whether it is its own transpose.")
-@click.option("--symmetric/--no-symmetric", default=None, help="Whether it has a symmetric member.")
-@click.option(
-    "--antisymmetric/--no-antisymmetric", default=None, help="Whether it has an anti-symmetric one."
-)
+@filters
 @options.catalogue_at_hand
 @options.form
 @options.as_json
 def query(form: Form | None, as_json: bool, **fields: Any) -> None:
     """List the catalogued classes that match, and say whether no others can.
 
-    N, K, E and G may each be a number, a range such as 4-8 or 100-, or a list such as 9,16,25.
+    Each N may be a number, a range such as 4-8 or 100-, or a list such as 9,16,25. So a largest entry of
+    3 is exactly 3, and 1-3 is at most 3. A label may be cut short.
     """
-
-    def text(record: ClassRecord) -> str:
-        matrix, group = record["representative"], record["automorphism_group"]
-        return write_class(matrix, group["generators"], form) if form else printing.class_line(record)
-
     search = api.prepared_query(**fields)
-    printing.show(search, as_json, text)
+    if form:
+        listing = Listing(form)
+        for record in search:
+            print(listing.entry(record["label"], record["representative"], record["automorphism_group"]))
+        print(listing.end(), end="")
+    elif as_json:
+        printing.show(search, as_json, str)
+    else:
+        printing.show(search.matches(), as_json, printing.class_line)
     (note if form or as_json else print)(search.verdict)
 
 
-COMMANDS = [show, query]
+@click.command(epilog=f"The columns are {', '.join(COLUMNS)}.")
+@filters
+@click.option(
+    "--columns", metavar="A,B", help="The columns to print. With --by: classes, th_classes or both."
+)
+@click.option("--by", metavar="A,B", help="Count the classes for each value of these columns.")
+@options.catalogue_at_hand
+@options.form_among(TABLE_FORMS, "The form of the table.  [default: csv]")
+@options.as_json
+def table(form: str | None, as_json: bool, **fields: Any) -> None:
+    """Print a row for each class that `query` finds with these options, or count them by some columns."""
+    rows = api.prepared_table(**fields)
+    if as_json:
+        large = [name for name, kind in rows.types.items() if kind == "large"]
+        printing.show(
+            (row | {name: str(row[name]) for name in large} for row in rows), True, str, flush=False
+        )
+    else:
+        headings = [Heading(name, kind in ("integer", "large")) for name, kind in rows.types.items()]
+        values = (list(row.values()) for row in rows)
+        first = list(islice(values, 1))  # so that a refusal comes before any heading
+        printing.show(TABLE_FORMS[form or "csv"](headings, chain(first, values)), False, str, flush=False)
+    note(rows.query.verdict)
+
+
+COMMANDS = [show, query, table]

@@ -10,11 +10,12 @@ from iwcat.api.sources import found_alike
 from iwcat.cli import options, printing
 from iwcat.cli.printing import show
 from iwcat.cli.sources import all_matrices, naming, one_matrix, with_notes_told
+from iwcat.codes.linear import checked_prime
 from iwcat.errors import BadInput
 from iwcat.results import Form, Member, Part, Projective, Relation
 from iwcat.runner.progress import note
 from iwcat.wording import counted
-from iwcat.writing.writer import write_class
+from iwcat.writing.writer import Listing, write_class, write_matrix
 
 
 @click.command()
@@ -31,7 +32,9 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, 
     in_stages, refused = api.identifier(catalogue), False
     if catalogue and not any(catalogue.glob("[1-9]*-[1-9]*")):
         note(f"Note: {catalogue} holds no cells. Without --catalogue, the published labels are used.")
-    for found in [found for name in files for found in all_matrices(name, catalogue)]:
+    matrices = [found for name in files for found in all_matrices(name, catalogue)]
+    listing = form and Listing(form, is_needed=len(matrices) > 1)
+    for position, found in enumerate(matrices, 1):
         try:
             with naming(found):
                 stages = in_stages(found.matrix)
@@ -39,9 +42,12 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, 
             note(f"iwcat: {error}")
             refused = True
             continue
-        if form:
-            fixed = stages.grouped["representative"] or found.matrix
-            print(write_class(fixed, stages.grouped["automorphism_group"]["generators"], form), flush=True)
+        if listing:
+            name, fixed = stages.grouped["label"], stages.grouped["representative"] or found.matrix
+            print(
+                listing.entry(name or f"matrix-{position}", fixed, stages.grouped["automorphism_group"]),
+                flush=True,
+            )
         elif as_json:
             show([stages.record], as_json, str)
         else:
@@ -50,8 +56,42 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, 
             print(*printing.structure_lines(stages.grouped), sep="\n", flush=True)
             print(*printing.invariant_lines(stages.invariants), sep="\n", flush=True)
             print(*printing.subclass_lines(stages.record), "", sep="\n", flush=True)
+    print(listing.end() if listing else "", end="")
     if refused:
         raise SystemExit(2)
+
+
+@click.command()
+@click.argument("source")
+@options.prime
+@options.catalogue_at_hand
+@options.form
+@options.as_json
+def code(source: str, prime: int | None, catalogue: Path | None, form: Form | None, as_json: bool) -> None:
+    """Give the code that the rows of SOURCE, a file or a label, span over F_P.
+
+    Without P, give one for each prime of the weight. --format prints only the generator matrices.
+    """
+    _end_at_once_on_ctrl_c()
+    if prime is not None:
+        checked_prime(prime)
+    matrices = all_matrices(source, catalogue)
+    for found in matrices:
+        with naming(found):
+            codes = api.code(found.matrix) if prime is None else [api.code(found.matrix, prime)]
+        if len(matrices) > 1 and not as_json and not form:
+            print(f"# {found.place}")
+        if not codes:
+            note(f"{found.place}: the weight is 1, which has no prime. Name one with --prime.")
+        for each in codes:
+            if form and not each["dimension"]:
+                note(f"{found.place}: over F_{each['prime']} the code is zero, and has no generator.")
+            else:
+                show(
+                    [each],
+                    as_json,
+                    lambda it: write_matrix(it["generator_matrix"], form) if form else printing.code_text(it),
+                )
 
 
 @click.command()
@@ -158,4 +198,4 @@ def _end_at_once_on_ctrl_c() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
-COMMANDS = [identify, equivalent, partition, symmetrize, projective]
+COMMANDS = [identify, code, equivalent, partition, symmetrize, projective]

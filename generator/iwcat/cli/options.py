@@ -1,12 +1,15 @@
 """Arguments that several commands share."""
 
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
 from iwcat.errors import BadInput
 from iwcat.writing.writer import FORMS
+
+Command = TypeVar("Command", bound=Callable[..., None])
 
 # So that a negative number is refused as a number, and not as an unknown option.
 NUMBERS = {"ignore_unknown_options": True}
@@ -34,6 +37,10 @@ def _one_output(context: click.Context, _option: click.Parameter, value: object)
     return value
 
 
+def form_among(forms: Iterable[str], help: str) -> Callable[[Command], Command]:
+    return click.option("--format", "form", type=click.Choice(list(forms)), callback=_one_output, help=help)
+
+
 order = click.argument("order", metavar="N", type=int)
 weight = click.argument("weight", metavar="K", type=int)
 max_entry = click.option(
@@ -47,13 +54,8 @@ scheduler = click.option("--scheduler", metavar="ADDRESS", help="Run the work on
 as_json = click.option(
     "--json", "as_json", is_flag=True, callback=_one_output, help="Print one JSON object a line."
 )
-form = click.option(
-    "--format",
-    "form",
-    type=click.Choice(FORMS),
-    callback=_one_output,
-    help="Print ready to paste into this system.",
-)
+form = form_among(FORMS, "Print ready to paste into this system.")
+prime = click.option("--prime", type=int, metavar="P", help="The prime p, for the code over F_p.")
 catalogue = click.option(
     "--catalogue",
     type=Folder(file_okay=False, path_type=Path),

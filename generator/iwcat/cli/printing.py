@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import TypeVar, cast
 
+from iwcat.catalogue.facts import Facts
+from iwcat.codes.linear import Parameters
 from iwcat.core.encoding import compact_json
 from iwcat.records import (
     SUBCLASS_FIELDS,
@@ -15,8 +17,8 @@ from iwcat.records import (
     Summary,
     WithSubclasses,
 )
-from iwcat.results import Identified, Invariants, Located, Projective, Shown
-from iwcat.wording import cell_in_words, counted
+from iwcat.results import Code, Identified, Invariants, Located, Projective, Shown
+from iwcat.wording import cell_in_words, counted, digits
 
 Result = TypeVar("Result")
 
@@ -60,8 +62,9 @@ def summary_text(summary: Summary) -> str:
     return "\n".join(lines)
 
 
-def class_line(record: ClassRecord) -> str:
+def class_line(facts: Facts) -> str:
     """A class as one line of a list."""
+    record = facts.record
     properties = {
         "primitive": record["primitive"],
         "its own transpose": record["transpose"] == record["label"],
@@ -69,7 +72,25 @@ def class_line(record: ClassRecord) -> str:
         "anti-symmetric": record["antisymmetric_subclasses"],
     }
     have = ", ".join(name for name, value in properties.items() if value)
-    return f"{record['label']}  Aut of {_group_names(record['automorphism_group'])}" + (have and f"; {have}")
+    code = f"; {facts.code()} over F_{facts.prime}" if facts.prime else ""
+    return f"{record['label']}  Aut of {_group_names(facts.group)}" + (have and f"; {have}") + code
+
+
+def code_text(code: Code) -> str:
+    bounds, counts = code["minimum_weight_bounds"], code["weight_distribution"]
+    parameters = Parameters(code["length"], code["dimension"], (bounds[0], bounds[1]) if bounds else None)
+    if not bounds:
+        return (
+            f"Over F_{code['prime']}: the zero code of length {code['length']}, which has no minimum weight\n"
+        )
+    lines = [f"Over F_{code['prime']}: a {parameters} code"]
+    if not parameters.minimum_weight:
+        lines.append(
+            f"Its minimum weight is out of reach. It is at least {bounds[0]}, and at most {bounds[1]}."
+        )
+    lines += ["Generator matrix:", matrix_text(code["generator_matrix"])]
+    weights = (f"{digits(count)} of weight {weight}" for weight, count in enumerate(counts or ()) if count)
+    return "\n".join([*lines, f"Words: {', '.join(weights) or 'too many to count by weight'}", ""])
 
 
 def stored_text(record: Shown) -> str:

@@ -1,7 +1,8 @@
-// For each pair of rows of a ±1 matrix, a hash of its absolute products with all other pairs.
+// The products of four rows whose entries are 0 and ±1, as bits.
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 // Any hash would do, and it may wrap round: it only guides nauty, which still compares the matrices themselves.
@@ -10,6 +11,7 @@ static uint64_t scrambled(uint64_t x) {
   return x;
 }
 
+// For each pair of rows of a ±1 matrix, a hash of its absolute products with all other pairs.
 // `rows` has a bit for each negative entry. The hash of the rows i < j is added to hashes[i * height + j].
 extern "C" void pair_profiles(const uint64_t* rows, int height, int width, uint64_t* hashes) {
   int words = (width + 63) / 64;
@@ -30,18 +32,33 @@ extern "C" void pair_profiles(const uint64_t* rows, int height, int width, uint6
       }
 }
 
-// The sets of four rows that hold row 0, counted by how many of the first `orbit` rows they hold (less one) and
-// by the negative entries in their product. `counts` is 4 by width + 1.
-extern "C" void sets_with_first_row(const uint64_t* rows, int height, int width, int orbit, int64_t* counts) {
-  int words = (width + 63) / 64;
-  std::vector<uint64_t> three(words);
+template <bool HAS_ZEROS>
+static void count_sets(const uint64_t* negative, const uint64_t* support, int height, int width, int orbit, int64_t* counts) {
+  const int words = (width + 63) / 64;
+  std::vector<uint64_t> signs(words), common(words);
   for (int j = 1; j < height; j++)
     for (int k = j + 1; k < height; k++) {
-      for (int w = 0; w < words; w++) three[w] = rows[w] ^ rows[j * words + w] ^ rows[k * words + w];
-      for (int l = k + 1; l < height; l++) {
-        int negatives = 0;
-        for (int w = 0; w < words; w++) negatives += std::popcount(three[w] ^ rows[l * words + w]);
-        counts[((j < orbit) + (k < orbit) + (l < orbit)) * (width + 1) + negatives]++;
+      uint64_t meet = 0;
+      for (int w = 0; w < words; w++) {
+        signs[w] = negative[w] ^ negative[j * words + w] ^ negative[k * words + w];
+        meet |= common[w] = support[w] & support[j * words + w] & support[k * words + w];
+      }
+      int64_t* by_product = counts + ((j < orbit) + (k < orbit)) * (width + 1);
+      if (!meet) by_product[0] += height - std::max(k + 1, orbit), by_product[width + 1] += std::max(0, orbit - k - 1);
+      for (int l = k + 1; meet && l < height; l++) {
+        int product = HAS_ZEROS ? 0 : width;
+        for (int w = 0; w < words; w++) {
+          const uint64_t places = HAS_ZEROS ? common[w] & support[l * words + w] : ~uint64_t(0);
+          product += (HAS_ZEROS ? std::popcount(places) : 0) - 2 * std::popcount(places & (signs[w] ^ negative[l * words + w]));
+        }
+        by_product[(l < orbit) * (width + 1) + std::abs(product)]++;
       }
     }
+}
+
+// The sets of four rows that hold row 0, counted by how many of the first `orbit` rows they hold (less one) and
+// by their absolute product. `counts` is 4 by width + 1.
+extern "C" void sets_with_first_row(const uint64_t* negative, const uint64_t* support, int height, int width, int orbit,
+                                    bool has_zeros, int64_t* counts) {
+  (has_zeros ? count_sets<true> : count_sets<false>)(negative, support, height, width, orbit, counts);
 }

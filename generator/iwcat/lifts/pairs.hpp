@@ -4,8 +4,8 @@
 #include <cstring>
 
 #include "../core/circulants/blocks.hpp"
+#include "../core/vectors.hpp"
 #ifdef __x86_64__
-#include <cpuid.h>
 #include <immintrin.h>
 #endif
 
@@ -43,7 +43,7 @@ class Sieve {
       const int width = int(std::min<size_t>(TILE, right.size() - start));
       size_t count;
 #ifdef __x86_64__
-      if (static const bool wide = has_avx2(); wide && width > TILE / 8) count = try_with_avx2(&right[start], width);
+      if (static const bool wide = widest_vector() >= 32; wide && width > TILE / 8) count = try_with_avx2(&right[start], width);
       else
 #endif
         count = try_tile(&right[start], width, [&](const Line* table, const std::uint32_t* line) {
@@ -139,16 +139,9 @@ class Sieve {
   }
 
 #ifdef __x86_64__
-  static bool has_avx2() {
-    unsigned a, b, c, d;
-    if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE)) return false;
-    asm("xgetbv" : "=a"(a), "=d"(d) : "c"(0));
-    return (a & 6) == 6 && __get_cpuid_count(7, 0, &a, &b, &c, &d) && (b & bit_AVX2);
-  }
-
   // This is most of the time of a large search.
-  __attribute__((target("avx2"), flatten)) size_t try_with_avx2(const Block* const* tile, int width) {
-    return try_tile(tile, width, [n = n](const Line* table, const std::uint32_t* line) __attribute__((target("avx2"))) {
+  WITH_32_BYTES __attribute__((flatten)) size_t try_with_avx2(const Block* const* tile, int width) {
+    return try_tile(tile, width, [n = n](const Line* table, const std::uint32_t* line) WITH_32_BYTES {
       __m256i zero = _mm256_setzero_si256(), low = zero, high = zero;
 #pragma GCC unroll 8
       for (int j = 0; j < n; j++) {

@@ -12,6 +12,7 @@ from iwcat.groups.profiles import four_profile
 from iwcat.records import Grouped
 from iwcat.results import Identified, Invariants, Located
 from iwcat.runner.progress import Progress
+from iwcat.wording import digits
 
 
 class Identification:
@@ -43,9 +44,7 @@ class Identification:
         return {**with_subclasses(self.matrix, self.grouped), **self.invariants}
 
     def _four_profile(self) -> dict[str, int] | None:
-        if not set().union(*self.matrix) <= {1, -1}:
-            return None
         subject = freeze(self.grouped["representative"] or self.matrix)
         on_rows = [tuple(move["rows"]) for move in self.grouped["automorphism_group"]["generators"]]
         profile = four_profile(subject, line_orbits(on_rows, len(subject)))
-        return None if profile is None else {str(product): count for product, count in profile.items()}
+        return None if profile is None else {digits(product): count for product, count in profile.items()}

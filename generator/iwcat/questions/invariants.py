@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Callable
 from itertools import combinations
-from operator import mul
 from typing import NamedTuple
 
 from iwcat.core.blocks import split
 from iwcat.core.matrix import Matrix, dot, negated, transposed
 from iwcat.groups.automorphisms import automorphism_group
+from iwcat.groups.profiles import four_profile
 from iwcat.questions.arguments import LARGEST_MATRIX, first_fault
 
 
@@ -42,8 +42,7 @@ def _overlaps(matrix: Matrix) -> Counter[int]:
 
 
 def _profile(matrix: Matrix) -> Counter[int]:
-    pair = {(i, j): list(map(mul, matrix[i], matrix[j])) for i, j in combinations(range(len(matrix)), 2)}
-    return Counter(abs(dot(pair[a, b], pair[c, d])) for a, b, c, d in combinations(range(len(matrix)), 4))
+    return Counter(four_profile(matrix, [[row] for row in range(len(matrix))]))
 
 
 def _symmetry(matrix: Matrix) -> str:

@@ -1,7 +1,7 @@
 """Which classes have these properties, and does the catalogue hold all that could?"""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import inf
@@ -9,7 +9,10 @@ from typing import Any, NamedTuple
 
 from iwcat.atlas.derivations import Atlas
 from iwcat.atlas.sentences import about_classical, about_integers
+from iwcat.catalogue.columns import FILTERS
+from iwcat.catalogue.facts import Facts
 from iwcat.catalogue.lookup import Lookup, StoredCell
+from iwcat.codes.linear import checked_prime
 from iwcat.core.cases import LARGEST_ORDER, Case
 from iwcat.errors import BadInput, checked_integer
 from iwcat.groups.small_groups import number_of_groups
@@ -17,36 +20,30 @@ from iwcat.records import ClassRecord
 from iwcat.runner.progress import Progress
 from iwcat.wording import counted
 
-PROPERTIES: dict[str, Callable[[ClassRecord], bool]] = {
-    "primitive": lambda record: record["primitive"],
-    "self_transpose": lambda record: record["transpose"] == record["label"],
-    "symmetric": lambda record: bool(record["symmetric_subclasses"]),
-    "antisymmetric": lambda record: bool(record["antisymmetric_subclasses"]),
-}
 _NUMBER = "[1-9][0-9]{0,999}"
 _RANGE = re.compile(r"([0-9]{0,1000}) *(?:(-|–|\.\.) *([0-9]{0,1000}))?")
 
 
 @dataclass(frozen=True)
 class Numbers:
-    """A set of positive integers, as ranges. An open end is `inf`."""
+    """A set of integers, as ranges. An open end is `inf`."""
 
     ranges: tuple[tuple[int, int | float], ...]
 
     @staticmethod
-    def of(given: int | str | Iterable[int] | None, name: str) -> "Numbers":
+    def of(given: int | str | Iterable[int] | None, name: str, least: int = 1) -> "Numbers":
         if given is None:
-            return Numbers(((1, inf),))
+            return Numbers(((least, inf),))
         if isinstance(given, str):
             if re.search(r"(?<![0-9])[0-9]{1,3},[0-9]{3}(?![0-9])", given):
                 raise BadInput(
                     f"{name}: write a number without commas, and a list with a space after each comma"
                 )
-            return Numbers(tuple(_range(item.strip(), name) for item in given.split(",")))
+            return Numbers(tuple(_range(item.strip(), name, least) for item in given.split(",")))
         if isinstance(given, range) and given.step == 1 and given:
-            return Numbers(((checked_integer(name, given[0], 1), given[-1]),))
+            return Numbers(((checked_integer(name, given[0], least), given[-1]),))
         numbers = [
-            checked_integer(name, each, 1) for each in (given if isinstance(given, Iterable) else [given])
+            checked_integer(name, each, least) for each in (given if isinstance(given, Iterable) else [given])
         ]
         return Numbers(tuple((each, each) for each in numbers))
 
@@ -70,11 +67,11 @@ class Numbers:
         return max((high for _, high in self.ranges), default=0)
 
 
-def _range(text: str, name: str) -> tuple[int, int | float]:
+def _range(text: str, name: str, least: int) -> tuple[int, int | float]:
     low, dash, high = match.groups() if (match := _RANGE.fullmatch(text)) else ("", "", "")
-    bounds = int(low or 1), (int(high) if high else inf) if dash else int(low or 0)
-    if not (low or high) or not 1 <= bounds[0] <= bounds[1]:
-        raise BadInput(f"{name}: {text!r} is neither a positive number nor a range such as 4-8")
+    bounds = int(low or least), (int(high) if high else inf) if dash else int(low or 0)
+    if not (low or high) or not least <= bounds[0] <= bounds[1]:
+        raise BadInput(f"{name}: {text!r} is neither a {'positive ' * least}number nor a range such as 4-8")
     return bounds
 
 
@@ -108,43 +105,54 @@ class Query:
         self.aut_orders = Numbers.of(fields["aut_order"], "the order of Aut").only(group[0])
         self.label = label[3] and ".".join(map(str, label))
         self.group_id = group[0] and f"{group[0]}.{group[1]}"
-        self.wanted = {name: fields[name] for name in PROPERTIES if fields[name] is not None}
+        self.prime = None if fields["prime"] is None else checked_prime(fields["prime"])
+        asked = {name: FILTERS[name] for name in FILTERS if fields[name] is not None}
+        self.wanted = {name: fields[name] for name, (field, _) in asked.items() if field.kind == "flag"}
+        # The others say which cells are looked at, or are also set by the label and the group's ID.
+        self.ranges = {
+            name: Numbers.of(fields[name], f"the {field.title.lower()}", least=0)
+            for name, (field, _) in asked.items()
+            if field.kind == "numbers" and name not in ("order", "weight", "max_entry", "aut_order")
+        }
+        for field, column in asked.values():
+            if column.needs_prime and not self.prime:
+                raise BadInput(f"the {field.title.lower()} is that over a field, so it needs a prime")
         for name, value in self.wanted.items():
             if not isinstance(value, bool):
                 raise BadInput(f"{name} must be True, False or None; got {value!r}")
         self.mirror = -1 if self.wanted.get("antisymmetric") else int(self.wanted.get("symmetric", False))
         # Whether any matrix of the right order, weight and symmetry is a match, whatever its class.
-        narrowed = self.label or self.group_id or fields["aut_order"] is not None
+        narrowed = self.label or self.group_id or fields["aut_order"] is not None or self.ranges
         self.asks_for_any = not narrowed and len(self.wanted) == abs(self.mirror) and 1 in self.entries
         self.lookup, self.count = lookup, 0
         self.gap: str | None = "The query was not run."
         self.told: _Told | None = None
 
     def __iter__(self) -> Iterator[ClassRecord]:
+        return (facts.record for facts in self.matches())
+
+    def matches(self) -> Iterator[Facts]:
         names = [
             name for name in self.lookup.cell_names() if name[0] in self.orders and name[1] in self.weights
         ]
         cells = [cell for name in names if (cell := self._cell(*name))]
-        self.count, unnamed = 0, None
+        self.count, first_doubt = 0, None
         with Progress(
             "Searching the catalogue", sum(cell.summary["h_classes"] for cell in cells)
         ) as progress:
             for record in (record for cell in cells for record in cell.records()):
                 progress.computed += 1
-                if not self._matches_apart_from_id(record):
+                if not self._may_match(facts := Facts(record, self.prime)):
                     continue
-                if self.group_id in (None, record["automorphism_group"]["id"]):
+                if doubt := self._doubt(facts):
+                    first_doubt = first_doubt or doubt
+                else:
                     self.count += 1
-                    yield record
-                elif record["automorphism_group"]["id"] is None:
-                    unnamed = (
-                        unnamed
-                        or f"The group of {record['label']} has that order, but GAP gives no ID there."
-                    )
+                    yield facts
         with Progress("Looking for gaps in the range of the query", seconds=2):
             gap, self.told = self._coverage()
         unchecked = self._check_group(self.group_id) if self.group_id and not self.count else None
-        self.gap = gap or unnamed or unchecked
+        self.gap = gap or first_doubt or unchecked
 
     @property
     def verdict(self) -> str:
@@ -177,13 +185,30 @@ class Query:
     def _cell(self, order: int, weight: int) -> StoredCell | None:
         return self.lookup.cell(order, weight, int(min(self.entries.most, weight)))
 
-    def _matches_apart_from_id(self, record: ClassRecord) -> bool:
+    def _may_match(self, facts: Facts) -> bool:
+        """The cheaper tests come first."""
         return (
-            self.label in (None, record["label"])
-            and record["max_entry"] in self.entries
-            and int(record["automorphism_group"]["order"]) in self.aut_orders
-            and all(PROPERTIES[name](record) == value for name, value in self.wanted.items())
+            self.label in (None, facts.record["label"])
+            and facts.record["max_entry"] in self.entries
+            and int(facts.group["order"]) in self.aut_orders
+            and (not self.group_id or facts.group["id"] in (None, self.group_id))
+            and all(bool(FILTERS[name][1].value(facts)) == value for name, value in self.wanted.items())
+            and all(self._may_lie_in(name, numbers, facts) for name, numbers in self.ranges.items())
         )
+
+    def _may_lie_in(self, name: str, numbers: Numbers, facts: Facts) -> bool:
+        value = FILTERS[name][1].value(facts)
+        return (
+            value in numbers if value is not None else name == "minimum_weight" and facts.code().dimension > 0
+        )
+
+    def _doubt(self, facts: Facts) -> str | None:
+        """Why it cannot be told whether a class matches, if it may."""
+        if self.group_id and not facts.group["id"]:
+            return f"The group of {facts.record['label']} has that order, but GAP gives no ID there."
+        if "minimum_weight" in self.ranges and not facts.code().minimum_weight:
+            return f"The minimum weight of {facts.record['label']} is out of reach."
+        return None
 
     def _coverage(self) -> tuple[str | None, _Told | None]:
         if inf in (self.orders.most, self.weights.most):

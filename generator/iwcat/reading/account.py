@@ -42,6 +42,10 @@ _NAMED = re.compile(  # Maxima assigns with a colon, but a whole word before one
 )
 _FUNCTION = re.compile(r"\b(?:def|function) (\w++)\(")
 _LAST = "ans"
+# Names that are put into a list of records as they are, as `query --format` does.
+_FILED = re.compile(
+    r"(?:Add\(\w+, rec\(|Append\(~\w+, rec<\w+ \| |\w+\.append\(dict\()(?:(\w+) ?:?= ?\1\b(?:, )?)+[)>]\)"
+)
 _LAST_RESULT = re.compile(  # what Python, GAP, R, Mathematica and Magma write for MATLAB's `ans`
     r"(?<![\w.)\]}$])(?<!\w )(?:(?:_[0-9]*+|last[23]?)(?= ?[)\[^*@]|\.\w)|\.Last\.value)"
     r"|\bOut\[-?[0-9]++\](?![:=]|//)|(?<=[(*-])\$[0-9]\b(?![^$]*+\$)"
@@ -111,10 +115,10 @@ def _trimmed(piece: str) -> str:
 
 
 def _quote_uses(piece: str, line: int, names: dict[str, Grid]) -> bool:
-    """Unless the matrix is only shown, as by `print(A)`."""
+    """Unless the matrix is only filed, or shown as by `print(A)`."""
     code = _LAST_RESULT.sub(_LAST, piece)
     used = names.keys() & _WORD.findall(code) if names else set()
-    if not used:
+    if not used or _FILED.fullmatch(code):
         return False
     others = [word for word in re.findall(r"[\w.]+", code) if word in used or not keeps_entries(word)]
     if _CALLS.fullmatch(code) and len(others) == 1 and others[0] in used:

@@ -24,6 +24,7 @@ VECTOR_WIDTH = 64  # in bytes, or as many as the processor has
 
 Unit = tuple[Problem, list[Matrix]]
 Outcome = list[str | list[Matrix]]  # classes as JSON, and then the prefixes of further units
+WHOLE: list[Matrix] = [()]  # the prefix of no rows
 
 
 @bind(__file__, "orderly")
@@ -52,8 +53,8 @@ def search(problem: Problem, mapper: Mapper, ascending: bool = True, plain: bool
         return [(problem, list(map(freeze, part))) for part in outcome if not isinstance(part, str)]
 
     dense = problem.is_dense and not plain
-    work, planned = (dense_classes_below, [[()]]) if dense else (classes_below, work_units(problem))
-    units: list[Unit] = [(problem, prefixes) for prefixes in planned]
+    work = dense_classes_below if dense else classes_below
+    units = [(problem, prefixes) for prefixes in ([WHOLE] if dense else work_units(problem))]
     title = f"Searching {problem.name}"
     outcomes = with_splitting(mapper, work, units, title, rest_of, in_order=ascending and not dense)
     texts = (each for outcome in outcomes for each in outcome if isinstance(each, str))
@@ -115,7 +116,7 @@ def dense_classes_below(unit: Unit) -> Outcome:
 def _explore(searcher: Handle, prefixes: list[Matrix]) -> Outcome:
     """As far as the steps of a unit reach. The rest is cut into parts that are as long as what was done."""
     outcome: Outcome = []
-    _Kernel.allow_steps(searcher, STEPS_PER_UNIT if prefixes != [()] else STEPS_AT_THE_ROOT)
+    _Kernel.allow_steps(searcher, STEPS_PER_UNIT if prefixes != WHOLE else STEPS_AT_THE_ROOT)
     for done, prefix in enumerate(prefixes, 1):
         outcome.append(text := _below(searcher, prefix, only_children=False))
         if text.endswith("null]]"):

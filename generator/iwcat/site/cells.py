@@ -1,5 +1,6 @@
 """What the pages know of a cell and of the whole catalogue, and what they may claim."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import isqrt
@@ -10,7 +11,7 @@ from iwcat.catalogue.labels import parse_label
 from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS, read_summary
 from iwcat.core.cases import Case
 from iwcat.records import Summary
-from iwcat.site.rows import ClassRow
+from iwcat.site.rows import Row
 from iwcat.wording import build_command
 
 Size = tuple[int, int]  # an order and a weight
@@ -62,15 +63,19 @@ class CellView(SummaryView):
         super().__init__(read_summary(folder))
         self.folder = folder
         self.by_entry: dict[int, Stratum] = {}
+        self.by_group_order: Counter[str] = Counter()
+        self.by_codes: Counter[tuple[str, str, str]] = Counter()  # the primes, ranks and minimum weights
 
-    def add(self, row: ClassRow) -> None:
-        if row.max_entry not in self.by_entry:
-            self.by_entry[row.max_entry] = Stratum(has_pages=f"{row.label}.yaml" in self.summary["files"])
-        stratum = self.by_entry[row.max_entry]
+    def add(self, row: Row) -> None:
+        if (entry := row["max_entry"]) not in self.by_entry:
+            self.by_entry[entry] = Stratum(has_pages=f"{row['label']}.yaml" in self.summary["files"])
+        self.by_group_order[row["aut_order"]] += 1
+        self.by_codes[row["primes"], row["ranks"], row["minimum_weights"]] += 1
+        stratum = self.by_entry[entry]
         stratum.classes += 1
-        stratum.primitive += row.primitive
-        stratum.symmetric += bool(row.symmetric_subclasses)
-        stratum.antisymmetric += bool(row.antisymmetric_subclasses)
+        stratum.primitive += row["primitive"]
+        stratum.symmetric += bool(row["symmetric_subclasses"])
+        stratum.antisymmetric += bool(row["antisymmetric_subclasses"])
 
     @property
     def url(self) -> str:

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import msgspec
 from zlib_ng import gzip_ng
@@ -30,8 +30,9 @@ from iwcat.runner.mapper import Mapper, batches, side_by_side
 from iwcat.site.cells import CellView, CountedView, Survey
 from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
 from iwcat.site.output import COMPRESSION, write_file, write_gzip
-from iwcat.site.rows import ClassRow, csv_fields, row_of
+from iwcat.site.rows import FIELDS, columns_for_scripts, named, values_of
 from iwcat.wording import count_in_words
+from iwcat.writing.tables import csv_field
 
 RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
@@ -64,10 +65,11 @@ def write_data(catalogue: Path, site: Path, mapper: Mapper) -> Survey:
     pieces = [partial(_write_pieces, each, part, site) for each in sections for part in each.stretches()]
     rows = side_by_side(mapper, "Reading the records", partial(_write_all_records, cells, site), *pieces)
     with (site / ALL_ROWS).open("w", encoding="utf-8", newline="") as file:
-        (table := csv.writer(file)).writerow(ClassRow._fields)
-        for row in map(ClassRow._make, chain.from_iterable(filter(None, rows))):
-            survey.cells[row.order, row.weight].add(row)
-            table.writerow(csv_fields(row))
+        (table := csv.writer(file)).writerow(FIELDS)
+        for values in chain.from_iterable(filter(None, rows)):
+            row = named(values)
+            survey.cells[row["order"], row["weight"]].add(row)
+            table.writerow(map(csv_field, values))
     write_file(site / "data/index.json", compact_json(_index(survey, sections)))
     return survey
 
@@ -86,12 +88,12 @@ def _lines_of(cells: list[CellView]) -> Iterator[bytes]:
     return chain.from_iterable(read_lines(cell.folder) for cell in cells)
 
 
-def _write_pieces(section: Section, stretch: range, site: Path) -> list[ClassRow]:
-    lines, rows = islice(_lines_of(section.cells), stretch.start, stretch.stop), list[ClassRow]()
+def _write_pieces(section: Section, stretch: range, site: Path) -> list[list[Any]]:
+    lines, rows = islice(_lines_of(section.cells), stretch.start, stretch.stop), list[list[Any]]()
     for number in range(stretch.start // RECORDS_PER_PIECE, stretch.stop // RECORDS_PER_PIECE):
         if piece := list(islice(lines, RECORDS_PER_PIECE)):
             write_gzip(site / f"data/records/{section.folder}{number}.json.gz", b"[%s]" % b",".join(piece))
-            rows += (row_of(record_of_line(line)) for line in piece)
+            rows += (values_of(record_of_line(line)) for line in piece)
     for number, batch in enumerate(batches(rows, ROWS_PER_PIECE), stretch.start // ROWS_PER_PIECE):
         write_gzip(site / f"data/rows/{section.folder}{number}.json.gz", msgspec.json.encode(batch))
     return rows
@@ -115,7 +117,7 @@ def _index(survey: Survey, sections: list[Section]) -> dict[str, object]:
         "stamp": stamp.hexdigest()[:12],
         "pieceLengths": {"records": RECORDS_PER_PIECE, "rows": ROWS_PER_PIECE},
         "sections": [{"folder": each.folder, "classes": each.classes} for each in sections],
-        "columns": ClassRow._fields,
+        **columns_for_scripts(),
         "cells": [
             {
                 "order": cell.order,

@@ -12,6 +12,7 @@ from iwcat.core.encoding import file_checksum
 from iwcat.site import sources
 from iwcat.site.cells import Survey
 from iwcat.site.output import write_file
+from iwcat.site.rows import csv_schema
 
 ALL_RECORDS = "downloads/classes.jsonl.gz"
 ALL_ROWS = "downloads/classes.csv"
@@ -72,4 +73,5 @@ def _resource(url: str, path: Path) -> dict[str, object]:
         "format": path.suffix.removeprefix("."),
         "bytes": path.stat().st_size,
         "hash": f"sha256:{file_checksum(path)}",
+        **({"schema": csv_schema()} if url == ALL_ROWS else {}),
     }

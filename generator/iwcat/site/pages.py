@@ -6,6 +6,7 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
+from iwcat.catalogue.facts import Facts
 from iwcat.catalogue.store import MOST_UNPACKED, read_lines, record_of_line
 from iwcat.core.encoding import compact_json
 from iwcat.site.cells import Size, Survey
@@ -13,6 +14,7 @@ from iwcat.site.output import write_file
 from iwcat.site.relatives import Relatives
 from iwcat.site.rows import row_of
 from iwcat.site.shelves import shelves_of
+from iwcat.site.spread import charts_of
 from iwcat.site.templates import environment
 
 ROWS_OF_A_LARGE_CELL = 100
@@ -49,7 +51,9 @@ def _write_cell_page(size: Size, stage: Stage) -> None:
             rows.append(row_of(record_of_line(line)))
         if position * MOSAICS % classes < MOSAICS:  # evenly spread over the cell
             gallery.append(record_of_line(line))
-    page = stage.templates.get_template("cell.html").render(cell=cell, rows=rows, gallery=gallery)
+    page = stage.templates.get_template("cell.html").render(
+        cell=cell, rows=rows, gallery=gallery, charts=charts_of(cell)
+    )
     write_file(stage.site / cell.url / "index.html", page)
 
 
@@ -57,7 +61,10 @@ def _write_class_pages(size: Size, start: int, stop: int, stage: Stage) -> None:
     cell, template = stage.survey.cells[size], stage.templates.get_template("class.html")
     for line in islice(read_lines(cell.folder), start, stop):
         label = (record := record_of_line(line))["label"]
-        write_file(f"{stage.site}/class/{label}/index.html", template.render(cell=cell, record=record))
+        write_file(
+            f"{stage.site}/class/{label}/index.html",
+            template.render(cell=cell, record=record, facts=Facts(record)),
+        )
         write_file(f"{stage.site}/{cell.url}{label}.json", line + b"\n")
 
 

@@ -23,6 +23,7 @@ from iwcat.site.manual import read_manual
 from iwcat.site.maps import classical_map, integer_map
 from iwcat.site.output import write_file
 from iwcat.site.pages import Stage
+from iwcat.site.rows import csv_schema
 
 # Each page's place among the project's documents, and its template.
 PAGES = {
@@ -52,6 +53,7 @@ def write_project(project: Path, downloads: list[Download], stage: Stage) -> lis
     facts = {
         "chapters": chapters,
         "downloads": downloads,
+        "csv_schema": csv_schema(),
         "example": _example(survey),
         "integer_map": integer_map(survey),
         "classical_map": classical_map(survey, stage.catalogue),

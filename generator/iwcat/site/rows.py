@@ -1,72 +1,97 @@
-"""A class as one row: of a table on a page, of the CSV, and of what the browser searches."""
+"""A class as a row of the site: of a table on a page, of the CSV, and of what the browser searches."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any
 
-from iwcat.records import SUBCLASS_FIELDS, ClassRecord, GroupRecord, SubclassRecord, WithSubclasses
+from iwcat.catalogue.columns import COLUMNS, FILTERS, Column
+from iwcat.catalogue.facts import Facts, group_number
+from iwcat.records import SUBCLASS_FIELDS, ClassRecord, GroupRecord, WithSubclasses
 
-FORMULA_STARTS = frozenset("=+-@\t\r")
+Row = dict[str, Any]
 
-
-class ClassRow(NamedTuple):
-    label: str
-    order: int
-    weight: int
-    max_entry: int
-    primitive: bool
-    components: str
-    transpose: str
-    aut_order: str
-    aut_number: int | None  # the ID is aut_order.aut_number; in one column, 16.10 would be read as 16.1
-    aut_structure: str | None
-    cardinality: str
-    symmetric_subclasses: int
-    symmetric_saut_orders: str
-    antisymmetric_subclasses: int
-    antisymmetric_saut_orders: str
+SHOWN_AT_FIRST = [
+    *("label", "components", "transpose", "aut_order", "group_id", "cardinality"),
+    *("symmetric_subclasses", "antisymmetric_subclasses", "rank", "minimum_weight"),
+]
+NO_VALUE = "none"  # among the values for the primes
 
 
-def row_of(record: ClassRecord) -> ClassRow:
-    group = record["automorphism_group"]
-    symmetric, antisymmetric = record["symmetric_subclasses"], record["antisymmetric_subclasses"]
-    return ClassRow(
-        record["label"],
-        record["order"],
-        record["weight"],
-        record["max_entry"],
-        record["primitive"],
-        " ".join(record["components"]),
-        record["transpose"],
-        group["order"],
-        _number_of(group),
-        group["structure"],
-        record["cardinality"],
-        len(symmetric),
-        _saut_orders(symmetric),
-        len(antisymmetric),
-        _saut_orders(antisymmetric),
-    )
+def field_of(column: Column) -> str:
+    """Its name in a row. One that needs a prime has a value for each of `primes`."""
+    return {"structure": "aut_structure"}.get(column.name, column.name + "s" * column.needs_prime)
+
+
+# The ID is aut_order.aut_number; in one column, a spreadsheet would read 16.10 as 16.1.
+FIELDS = {field_of(column): column for column in COLUMNS.values() if column.name != "group_id"}
+
+
+def _flat(column: Column) -> Callable[[Facts], Any]:
+    """Lists and large numbers become text."""
+    value = column.value
+    if column.needs_prime:
+        return lambda of: " ".join(
+            [NO_VALUE if (x := value(of.at(p))) is None else str(x) for p in of.primes()]
+        )
+    if column.type in ("integers", "labels"):
+        return lambda of: " ".join(map(str, value(of)))
+    return (lambda of: str(value(of))) if column.type == "large" else value
+
+
+_VALUES = list(map(_flat, FIELDS.values()))
+
+
+def values_of(record: ClassRecord) -> list[Any]:
+    facts = Facts(record)
+    return [value(facts) for value in _VALUES]
+
+
+def named(values: list[Any]) -> Row:
+    return dict(zip(FIELDS, values, strict=True))
+
+
+def row_of(record: ClassRecord) -> Row:
+    return named(values_of(record))
+
+
+def by_prime(row: Row, field: str) -> list[tuple[int, int | None]]:
+    pairs = zip(row["primes"].split(), row[field].split(), strict=True)
+    return [(int(prime), None if value == NO_VALUE else int(value)) for prime, value in pairs]
+
+
+def columns_for_scripts() -> dict[str, object]:
+    def described(column: Column) -> dict[str, object]:
+        facts = {name: getattr(column, name) for name in ("name", "title", "meaning", "type", "term")}
+        return facts | {"field": field_of(column), "needsPrime": column.needs_prime}
+
+    return {
+        "fields": list(FIELDS),
+        "columns": list(map(described, COLUMNS.values())),
+        "shownAtFirst": SHOWN_AT_FIRST,
+        "filters": [field._asdict() | {"column": column.name} for field, column in FILTERS.values()],
+    }
+
+
+def csv_schema() -> dict[str, object]:
+    """As a Table Schema of the data package."""
+
+    def described(name: str, column: Column) -> dict[str, str]:
+        if column.needs_prime:
+            return {
+                "name": name,
+                "type": "string",
+                "description": f"{column.meaning}, for each prime p of the weight",
+            }
+        kind = {"integer": "integer", "large": "integer", "boolean": "boolean"}.get(column.type, "string")
+        return {"name": name, "type": kind, "description": column.meaning}
+
+    return {"fields": [described(*each) for each in FIELDS.items()]}
 
 
 def group_columns(group: GroupRecord, lists: WithSubclasses) -> dict[str, object]:
     """Those that the search shows of a matrix outside the cells."""
     return {
         "aut_order": group["order"],
-        "aut_number": _number_of(group),
+        "aut_number": group_number(group["id"]),
         "aut_structure": group["structure"],
         **{field: len(lists[field] or []) for field in SUBCLASS_FIELDS.values()},
     }
-
-
-def _number_of(group: GroupRecord) -> int | None:
-    return int(group["id"].partition(".")[2]) if group["id"] else None
-
-
-def csv_fields(row: ClassRow) -> list[str | int | None]:
-    # A spreadsheet would run text that begins like a formula.
-    fields = [f"'{value}" if type(value) is str and value[:1] in FORMULA_STARTS else value for value in row]
-    fields[ClassRow._fields.index("primitive")] = "true" if row.primitive else "false"
-    return fields
-
-
-def _saut_orders(subclasses: list[SubclassRecord]) -> str:
-    return " ".join(sorted([subclass["saut_order"] for subclass in subclasses], key=int))

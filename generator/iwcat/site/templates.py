@@ -11,6 +11,8 @@ from jinja2.ext import Extension
 from markupsafe import Markup
 
 from iwcat.atlas.sentences import about_integers
+from iwcat.catalogue.columns import COLUMNS, FILTERS
+from iwcat.codes.linear import is_extremal
 from iwcat.core.cases import customary_name
 from iwcat.core.encoding import compact_json
 from iwcat.core.primes import prime_factors
@@ -20,6 +22,7 @@ from iwcat.site.cells import Survey
 from iwcat.site.edition import edition
 from iwcat.site.pictures import matrix_table, mosaic
 from iwcat.site.relatives import Relatives
+from iwcat.site.rows import SHOWN_AT_FIRST, by_prime, field_of
 
 MOST_DIGITS = 12
 MOST_SAUT_ORDERS = 4
@@ -62,6 +65,12 @@ def environment(survey: Survey, relatives: Relatives) -> Environment:
         about_integers=about_integers,
         common_name=common_name,
         smith_form=smith_form,
+        is_extremal=is_extremal,
+        by_prime=by_prime,
+        field_of=field_of,
+        columns=COLUMNS,
+        filters=FILTERS,
+        shown_at_first=[COLUMNS[name] for name in SHOWN_AT_FIRST],
         Counter=Counter,
     )
     of_numbers = number, short, factored, counted, file_size

@@ -1,9 +1,26 @@
 """What the written forms share."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 NESTED_LIST = "[\n  [{rows}]\n]"
 PYTHON_MOVE = '  {{"rows": [{rows}], "columns": [{columns}]}}'
+
+
+class ListingForm(NamedTuple):
+    """What stands around several classes, so that each has its label and none is lost."""
+
+    start: str = ""
+    before: str = ""
+    after: str = ""
+    end: str = ""
+
+
+PYTHON_LISTING = ListingForm(
+    start="classes = []\n",
+    before='label = "{label}"\n',
+    after="classes.append(dict(label=label, A=A, moves=moves, generators=generators))\n",
+)
 
 
 @dataclass(frozen=True)
@@ -13,6 +30,7 @@ class Form:
     matrix: str
     group: str
     move: str
+    listing: ListingForm
     between_moves: str = ",\n"
     between_numbers: str = ", "
     between_rows: str = "],\n  ["

@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 
 from iwcat.discovery import module_in, names_in
 from iwcat.errors import BadInput
-from iwcat.records import MoveRecord
+from iwcat.records import GroupRecord, MoveRecord
 from iwcat.writing import forms
-from iwcat.writing.layout import Form
+from iwcat.writing.layout import Form, ListingForm
 
 FORMS = tuple(names_in(forms))
 
@@ -52,3 +52,22 @@ def write_class(matrix: Sequence[Sequence[int]], generators: Iterable[MoveRecord
         for number, move in enumerate(generators, 1)
     )
     return write_matrix(matrix, form) + chosen.group.format(moves=moves, size=len(matrix) + len(matrix[0]))
+
+
+class Listing:
+    """Classes one after another. Each gets its `label`, and the code forms gather them in `classes`."""
+
+    def __init__(self, form: str, is_needed: bool = True) -> None:
+        self.form, self.labels = form, list[str]()
+        self.around = form_named(form).listing if is_needed else ListingForm()
+
+    def entry(self, label: str, matrix: Sequence[Sequence[int]], group: GroupRecord) -> str:
+        start, text = self._start(), write_class(matrix, group["generators"], self.form)
+        self.labels.append(label)
+        return start + self.around.before.format(label=label) + text + self.around.after
+
+    def end(self) -> str:
+        return self._start() + self.around.end.format(labels=" ".join(self.labels))
+
+    def _start(self) -> str:
+        return "" if self.labels else self.around.start

@@ -1,6 +1,6 @@
 """GAP."""
 
-from iwcat.writing.layout import NESTED_LIST, Form
+from iwcat.writing.layout import NESTED_LIST, Form, ListingForm
 
 _GROUP = """\
 moves := [
@@ -14,4 +14,10 @@ units := IdentityMat({size});;
 G := Action(Group(List(generators, DirectSumMat), units), Concatenation(units, -units));;
 """
 
-FORM = Form(f"A := {NESTED_LIST};;\n", _GROUP, "  rec(rows := [{rows}], columns := [{columns}])")
+_LISTING = ListingForm(
+    start="classes := [];;\n",
+    before='label := "{label}";;\n',
+    after="Add(classes, rec(label := label, A := A, moves := moves, generators := generators, G := G));;\n",
+)
+
+FORM = Form(f"A := {NESTED_LIST};;\n", _GROUP, "  rec(rows := [{rows}], columns := [{columns}])", _LISTING)

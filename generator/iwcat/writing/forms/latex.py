@@ -1,6 +1,6 @@
 """LaTeX, with amsmath."""
 
-from iwcat.writing.layout import Form
+from iwcat.writing.layout import Form, ListingForm
 
 _GROUP = r"""% Generators (p, q) of Aut(A), as signed permutations of the rows and of the columns:
 % A[i][j] = sign(p[i]) sign(q[j]) A[|p[i]|][|q[j]|].
@@ -19,6 +19,7 @@ FORM = Form(
     _MATRIX,
     _GROUP,
     "p_{{{number}}} &= ({rows}), & q_{{{number}}} &= ({columns})",
+    ListingForm(before="\\noindent Class {label}:\n", end="% The classes: {labels}\n"),
     between_moves=" \\\\\n",
     between_rows=" \\\\\n",
     between_entries=" & ",

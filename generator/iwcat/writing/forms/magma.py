@@ -1,6 +1,6 @@
 """Magma."""
 
-from iwcat.writing.layout import NESTED_LIST, Form
+from iwcat.writing.layout import NESTED_LIST, Form, ListingForm
 
 _GROUP = """\
 Move := recformat<rows, columns>;
@@ -14,8 +14,16 @@ generators := [<SignedMatrix(m`rows), SignedMatrix(m`columns)> : m in moves];
 G := MatrixGroup<{size}, Integers() | [DiagonalJoin(g[1], g[2]) : g in generators]>;
 """
 
+_LISTING = ListingForm(
+    start="Class := recformat<label, A, moves, generators, G>;\nclasses := [* *];\n",
+    before='label := "{label}";\n',
+    after="Append(~classes, rec<Class | label := label, A := A, "
+    "moves := moves, generators := generators, G := G>);\n",
+)
+
 FORM = Form(
     f"A := Matrix(Integers(), {NESTED_LIST});\n",
     _GROUP,
     "  rec<Move | rows := [{rows}], columns := [{columns}]>",
+    _LISTING,
 )

@@ -1,6 +1,6 @@
 """SageMath."""
 
-from iwcat.writing.layout import NESTED_LIST, PYTHON_MOVE, Form
+from iwcat.writing.layout import NESTED_LIST, PYTHON_LISTING, PYTHON_MOVE, Form
 
 _GROUP = """\
 moves = [
@@ -13,4 +13,6 @@ generators = [(signed_matrix(m["rows"]), signed_matrix(m["columns"])) for m in m
 G = MatrixGroup([block_diagonal_matrix(L, R) for L, R in generators] or [identity_matrix({size})])
 """
 
-FORM = Form(f"A = matrix(ZZ, {NESTED_LIST})\n", _GROUP, PYTHON_MOVE)
+_LISTING = PYTHON_LISTING._replace(after=PYTHON_LISTING.after.replace("))", ", G=G))"))
+
+FORM = Form(f"A = matrix(ZZ, {NESTED_LIST})\n", _GROUP, PYTHON_MOVE, _LISTING)

@@ -50,7 +50,10 @@ class Catalogue {
   constructor(index) {
     this.#index = index;
     this.cells = index.cells;
+    this.fields = index.fields;
     this.columns = index.columns;
+    this.shownAtFirst = index.shownAtFirst;
+    this.filters = index.filters;
     let position = 0;
     for (const cell of index.cells) {
       cell.first = position;
@@ -112,6 +115,11 @@ class Catalogue {
     return this.#slice("rows", start, end);
   }
 
+  async rowOf(label) {
+    const { position } = this.locate(label);
+    return (await this.rows(position, position + 1))[0];
+  }
+
   async #slice(kind, start, end) {
     const load = (path) => fetchJson(path).then((items) => (kind === "rows" ? items.map((row) => this.#named(row)) : items));
     const slices = [...this.#spans(kind, start, end)].map(async ([path, from, to]) => (await once(path, load)).slice(from, to));
@@ -134,7 +142,7 @@ class Catalogue {
 
   #named(values) {
     const row = {};
-    this.columns.forEach((column, position) => (row[column] = values[position]));
+    this.fields.forEach((field, position) => (row[field] = values[position]));
     return row;
   }
 }

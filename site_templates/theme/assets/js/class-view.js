@@ -3,7 +3,7 @@
 import { el, number } from "./dom.js";
 import { cellVerdict, classLink, definitions, facts, link, matrixFigure, move, short, signed, term } from "./parts.js";
 
-export function classView(catalogue, directory, record) {
+export async function classView(catalogue, directory, record) {
   const cell = catalogue.cell(record.order, record.weight);
   const transposing =
     record.transpose === record.label
@@ -22,7 +22,7 @@ export function classView(catalogue, directory, record) {
       "div",
       { class: "split" },
       matrixFigure(record.representative, "The representative: the row-lex minimum of the class", record.automorphism_group.generators),
-      facts(catalogue, directory, record),
+      await facts(catalogue, directory, record),
     ),
     el("h2", {}, "Automorphisms"),
     el("p", {}, "These ", term("moves", "moves"), " fix the representative and generate Aut."),

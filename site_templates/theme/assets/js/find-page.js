@@ -104,7 +104,7 @@ const VIEWS = {
   async found(found) {
     const { record } = found;
     const [catalogue, directory] = await openAll();
-    const list = facts(catalogue, directory, record, catalogue.locate(record.label)?.url.href);
+    const list = await facts(catalogue, directory, record, catalogue.locate(record.label)?.url.href);
     const lifts = liftsAmong(directory.factsOf(record.label));
     return [
       verdict(true, ["Your matrix is in class ", classLink(catalogue, record.label), "."], alsoLifts(lifts), CHECKED),

@@ -3,6 +3,7 @@
 import { primesOf, ranks, smithForm } from "./arithmetic.js";
 import { root } from "./catalogue.js";
 import { counted, el, number, verdict } from "./dom.js";
+import { byPrime, extremalWeight } from "./rows.js";
 
 const COLOUR_DEPTHS = 4;
 const LARGEST_TABLE = 32;
@@ -111,8 +112,18 @@ function commonName({ order, weight, max_entry: entry }) {
   return entry === 1 && (["Hadamard matrix", "conference matrix"][order - weight] ?? "classical weighing matrix");
 }
 
+function codes(row) {
+  const weights = byPrime(row, "minimum_weights");
+  return byPrime(row, "ranks").map(([prime, rank], at) => {
+    const weight = weights[at][1];
+    const isExtremal = prime === 3 && 2 * rank === row.order && weight === extremalWeight(row.order);
+    return [rank ? `[${[row.order, rank, weight].filter(Boolean)}]` : "zero", " over F", el("sub", {}, prime), isExtremal && " (extremal)"];
+  });
+}
+
 // `page` is where the subclasses are shown, if not on this page.
-export function facts(catalogue, directory, record, page = "") {
+export async function facts(catalogue, directory, record, page = "") {
+  const row = await catalogue.rowOf(record.label);
   const factors = smithForm(record.representative, record.weight);
   const overFields = ranks(factors, record.weight).map(([prime, rank]) => [`${rank} over F`, el("sub", {}, prime)]);
   const group = record.automorphism_group;
@@ -128,6 +139,7 @@ export function facts(catalogue, directory, record, page = "") {
     [term("Largest entry", "weighing-matrices"), record.max_entry],
     [term("Smith form", "smith-form-and-ranks"), tallied(factors).join(", ")],
     record.weight > 1 && [term("Ranks", "smith-form-and-ranks"), joined(overFields, ", ")],
+    record.weight > 1 && [term("Codes", "codes"), joined(codes(row), ", ")],
     [term("Cardinality", "counting"), bothWays(record.cardinality)],
     [term("Aut", "automorphisms"), ["order ", bothWays(group.order), group.structure && `, ${structure(group.structure)}`]],
     [term("SmallGroup ID", "groups"), group.id ? groupLink(group.id) : "GAP has none at this order"],

@@ -2,6 +2,7 @@
 // text, and whatever remains is left out. So a word that is not listed here can never be passed over.
 
 import { GROUP, NUMBER, withoutCommas } from "./notation.js";
+import { extremalWeight } from "./rows.js";
 
 const RANGE = String.raw`${NUMBER}(?:\s*(?:-|\.\.|to)\s*${NUMBER}|-(?!\S))?`;
 const VALUES = String.raw`(?:\s*[=:]\s*|\s+)(${RANGE}(?:,\s*${RANGE})*)`;
@@ -24,6 +25,11 @@ const PHRASES = [
   [String.raw`h\s*(?:\(\s*(${NUMBER})\s*\)|_\{(${NUMBER})\}|_?(${NUMBER}))`, (...order) => ({ family: "hadamard", ...values("order")(order.join("")) })],
   [String.raw`${GROUP}|group\s+([1-9]\d*)\.([1-9]\d*)`, (...numbers) => ({ group_id: numbers.filter(Boolean).join(".") })],
   [String.raw`(?:(?:group|aut)(?: of)? order|\|aut\|)${VALUES}`, values("aut_order")],
+  [String.raw`minim(?:um|al) (?:weight|distance)${VALUES}`, values("minimum_weight")],
+  [String.raw`rank${VALUES}`, values("rank")],
+  [String.raw`(?:span(?:s|ning)? )?(?:an? )?(extremal )?ternary codes?`, (extremal) => ({ prime: "3", ...(extremal && { extremal: "yes" }) })],
+  [String.raw`(?:span(?:s|ning)? )?(?:an? )?binary codes?`, () => ({ prime: "2" })],
+  [String.raw`(?:over (?:f_?|gf\()|modulo |mod |prime )([1-9]\d*)\)?`, (prime) => ({ prime })],
   [String.raw`(?:order|n(?=\s*=))${VALUES}`, values("order")],
   [String.raw`(?:weight|k(?=\s*=))${VALUES}`, values("weight")],
   [String.raw`largest entry${VALUES}`, (list) => ({ ...values("max_entry")(list), entries: "integer" })],
@@ -70,8 +76,13 @@ export function understand(text) {
   const family = order > FAMILIES[first("family")]?.below && FAMILIES[first("family")];
   const said = family ? { order: String(order), weight: String(order - family.below), entries: "classical", ...family.implies } : {};
   const fits = ([name, value]) => (name in said ? said[name] === value : name === "family" ? family : !family || family.takes(name, order));
+  // A ternary code is extremal at one rank and one minimum weight, which depend on the order.
+  const canBeExtremal = order > 0n && order % 4n === 0n;
+  const spelledOut = ({ extremal, ...says }) =>
+    extremal ? canBeExtremal && { ...says, rank: String(order / 2n), minimum_weight: String(extremalWeight(Number(order))) } : says;
   const leftOut = [];
-  for (const { words, says } of parts) {
+  for (const { words, says: asTyped } of parts) {
+    const says = asTyped && spelledOut(asTyped);
     if (says && Object.entries(says).every(fits)) Object.assign(said, says);
     else leftOut.push(words);
   }

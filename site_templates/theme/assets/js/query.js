@@ -1,30 +1,32 @@
 // A search: which classes it matches, and whether the catalogue holds all that could match.
 
+import { primesOf } from "./arithmetic.js";
 import { openAtlas } from "./atlas.js";
 import { fetchJson, once } from "./catalogue.js";
 import { counted } from "./dom.js";
+import { byPrime, valueOf } from "./rows.js";
 
 export class BadQuery extends Error {}
 export class NoSuchGroup extends Error {}
 
 export const groupCounts = () => once("assets/group-counts.json", fetchJson);
 
-// A set of positive integers, as ranges. The bounds are BigInts, and an open end is Infinity.
+// A set of integers, as ranges. The bounds are BigInts, and an open end is Infinity.
 class Numbers {
   constructor(ranges) {
     this.ranges = ranges;
   }
 
-  static parse(text, name) {
-    if (!text) return new Numbers([[1n, Infinity]]);
+  static parse(text, name, least = 1n) {
+    if (!text) return new Numbers([[least, Infinity]]);
     if (/(^|\D)\d{1,3},(\d{3},)*\d{3}(\D|$)/.test(text)) {
       throw new BadQuery(`${name}: write a number without commas, and a list with a space after each comma.`);
     }
     const range = (item) => {
       const [, low, dash, high] = item.trim().match(/^(\d*)\s*(-|–|\.\.)?\s*(\d*)$/) ?? [];
-      const bounds = [BigInt(low || 1), dash ? (high ? BigInt(high) : Infinity) : BigInt(low || 0)];
-      if (!(low || high) || (!dash && high) || bounds[0] < 1 || bounds[0] > bounds[1]) {
-        throw new BadQuery(`${name}: “${item.trim()}” is neither a positive number nor a range such as 4-8.`);
+      const bounds = [BigInt(low || least), dash ? (high ? BigInt(high) : Infinity) : BigInt(low || 0)];
+      if (!(low || high) || (!dash && high) || bounds[0] < least || bounds[0] > bounds[1]) {
+        throw new BadQuery(`${name}: “${item.trim()}” is neither a ${least ? "positive " : ""}number nor a range such as 4-8.`);
       }
       return bounds;
     };
@@ -61,13 +63,15 @@ class Numbers {
   }
 }
 
-const PROPERTIES = {
-  primitive: (row) => row.primitive,
-  self_transpose: (row) => (row.transpose ? row.transpose === row.label : row.self_transpose),
-  symmetric: (row) => row.symmetric_subclasses > 0,
-  antisymmetric: (row) => row.antisymmetric_subclasses > 0,
-};
-export const FIELDS = ["label", "order", "weight", "max_entry", "aut_order", "group_id", ...Object.keys(PROPERTIES)];
+// These say which cells are looked at, or are also set by the label and the group's ID.
+const READ_AT_ONCE = ["order", "weight", "max_entry", "aut_order"];
+const LARGEST_PRIME = 2 ** 31 - 1;
+
+function primeIn(text) {
+  if (!text) return null;
+  if (/^\d+$/.test(text) && Number(text) <= LARGEST_PRIME && primesOf(text).length === 1) return Number(text);
+  throw new BadQuery(`The prime must be one of 2, 3, 5, 7, 11, … and “${text}” is not.`);
+}
 
 function dotted(text, pattern, complaint) {
   if (text && !pattern.test(text)) throw new BadQuery(`“${text}” ${complaint}.`);
@@ -89,32 +93,58 @@ export class Query {
     this.groupOrder = id[0];
     this.autNumber = id.length ? String(id[1]) : null;
     this.mirror = text("antisymmetric") === "yes" ? -1 : Number(text("symmetric") === "yes");
-    this.wanted = Object.keys(PROPERTIES).filter(text).map((name) => {
-      if (!["yes", "no"].includes(text(name))) throw new BadQuery(`${name}: “${text(name)}” is neither yes nor no.`);
-      return [PROPERTIES[name], text(name) === "yes"];
+    this.prime = primeIn(text("prime"));
+    this.text = text;
+  }
+
+  // A test for each of the catalogue's other filters that is asked for.
+  #readFilters({ filters, columns }) {
+    const asked = filters.filter(({ name, kind }) => this.text(name) && kind !== "text" && !READ_AT_ONCE.includes(name));
+    this.tests = asked.map(({ name, kind, title, column: columnName }) => {
+      const [column, text] = [columns.find((each) => each.name === columnName), this.text(name)];
+      if (column.needsPrime && !this.prime) throw new BadQuery(`${title}: that is over a field, so it needs a prime.`);
+      if (kind === "flag" && !["yes", "no"].includes(text)) throw new BadQuery(`${name}: “${text}” is neither yes nor no.`);
+      const numbers = kind === "numbers" && Numbers.parse(text, title, 0n);
+      return (row) => {
+        const value = valueOf(column, row, this.prime);
+        if (value == null) return name === "minimum_weight" && this.#lacksMinimumWeight(row);
+        return numbers ? numbers.has(BigInt(value)) : Boolean(value) === (text === "yes");
+      };
     });
     // Whether a matrix of the right order, weight and symmetry is a match, whatever its class.
-    this.asksForAny = !this.label && !text("aut_order") && !id.length && this.wanted.length === Math.abs(this.mirror) && this.entries.has(1n);
+    this.asksForAny = !this.label && !this.text("aut_order") && !this.autNumber && asked.length === Math.abs(this.mirror) && this.entries.has(1n);
+  }
+
+  // It is asked for, and out of reach.
+  #lacksMinimumWeight(row) {
+    const at = (field) => byPrime(row, field).find(([prime]) => prime === this.prime)?.[1];
+    return Boolean(this.text("minimum_weight") && row.ranks) && at("ranks") > 0 && at("minimum_weights") === null;
+  }
+
+  // Why it cannot be told whether a class matches, if it may.
+  #doubt(row) {
+    if (this.autNumber && row.aut_number === null) return `The group of ${row.label} has that order, but GAP gives no ID there.`;
+    return this.#lacksMinimumWeight(row) ? `The minimum weight of ${row.label} is out of reach.` : null;
   }
 
   // The matching rows; those that match `beyond` the cells; `gap`, why more might exist, or null if no
   // more do; and `told`, what the atlas says of the cell where the gap is, or else of the first that only it covers.
   // questions/query.py gives the same, apart from `beyond` and `whyEmpty`.
   async run(catalogue, directory) {
+    this.#readFilters(catalogue);
     const groupGap = this.autNumber && (await this.#checkGroup());
     const parts = catalogue.cells
       .filter((cell) => this.orders.has(cell.order) && this.weights.has(cell.weight))
       .flatMap((cell) => cell.parts.filter((part) => this.entries.has(part.entry)));
     const loaded = await Promise.all(parts.map((part) => catalogue.rows(part.first, part.first + part.classes)));
-    const candidates = [].concat(...loaded).filter((row) => this.#matchesApartFromId(row));
-    const rows = candidates.filter((row) => this.#hasId(row));
+    const candidates = [].concat(...loaded).filter((row) => this.#mayMatch(row));
+    const rows = candidates.filter((row) => !this.#doubt(row));
     const fits = (row) => this.orders.has(row.order) && this.weights.has(row.weight) && this.entries.has(row.max_entry);
     const others = [...directory.notable.filter((row) => row.signed), ...directory.lifts];
-    const beyond = others.filter((row) => fits(row) && this.#matchesApartFromId(row) && this.#hasId(row));
-    const unnamed = this.autNumber && candidates.find((row) => row.aut_number === null);
-    const idGap = unnamed ? `The group of ${unnamed.label} has that order, but GAP gives no ID there.` : null;
+    const beyond = others.filter((row) => fits(row) && this.#mayMatch(row) && !this.#doubt(row));
+    const doubt = candidates.map((row) => this.#doubt(row)).find(Boolean);
     const { gap, told } = await this.#coverage(catalogue);
-    return { rows, beyond, gap: gap ?? idGap ?? (rows.length ? null : groupGap), told, whyEmpty: told || rows.length || gap ? null : await this.#whyEmpty() };
+    return { rows, beyond, gap: gap ?? doubt ?? (rows.length ? null : groupGap), told, whyEmpty: told || rows.length || gap ? null : await this.#whyEmpty() };
   }
 
   // Throws if there is no such group. Past the table it cannot tell, and returns a sentence that says so.
@@ -132,15 +162,12 @@ export class Query {
     return told?.status === "none" ? told : null;
   }
 
-  #hasId(row) {
-    return !this.autNumber || String(row.aut_number) === this.autNumber;
-  }
-
-  #matchesApartFromId(row) {
+  #mayMatch(row) {
     return (
       (!this.label || row.label === this.label) &&
-      this.wanted.every(([property, value]) => property(row) === value) &&
-      this.autOrders.has(BigInt(row.aut_order))
+      this.autOrders.has(BigInt(row.aut_order)) &&
+      (!this.autNumber || row.aut_number === null || String(row.aut_number) === this.autNumber) &&
+      this.tests.every((test) => test(row))
     );
   }
 

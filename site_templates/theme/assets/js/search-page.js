@@ -6,7 +6,7 @@ import { counted, download, el, failure, fill, notUnderstood, onPage, quoted, va
 import { plainValue } from "./notation.js";
 import { around, classLink, link, structure } from "./parts.js";
 import { findDefinition, findPassages } from "./passages.js";
-import { BadQuery, FIELDS, groupCounts, NoSuchGroup, Query } from "./query.js";
+import { BadQuery, groupCounts, NoSuchGroup, Query } from "./query.js";
 import { readingsOf } from "./readings.js";
 import { classTable } from "./table.js";
 import { csvLine } from "./writing.js";
@@ -17,6 +17,7 @@ const MOST_LISTED = 20;
 const PLACES = ["readings", "answer", "results", "passages"];
 const form = onPage("#query", HTMLFormElement);
 const box = onPage("[name=q]", HTMLInputElement);
+const FIELDS = valuesOf(form).map(([name]) => name);
 let latest;
 
 const fromAtlas = ({ sentence, which }) => [` ${sentence}`, which && [" ", link(pathOf(which), "See it in the atlas"), "."]];
@@ -56,7 +57,7 @@ function downloads(rows, catalogue) {
     };
     return el("button", { onclick }, `Download as ${format}`);
   };
-  const csv = (matrices) => [[...catalogue.columns, "representative"], ...rows.map((row, at) => [...Object.values(row), matrices[at]])].map(csvLine);
+  const csv = (matrices) => [[...catalogue.fields, "representative"], ...rows.map((row, at) => [...Object.values(row), matrices[at]])].map(csvLine);
   const json = (matrices) => ["[", rows.map((row, at) => `${JSON.stringify(row).slice(0, -1)},"representative":${matrices[at]}}`).join(",\n"), "]\n"];
   return el("div", { class: "actions" }, save("CSV", "text/csv", csv), save("JSON", "application/json", json), status);
 }
@@ -86,7 +87,7 @@ async function queryView({ fields, leftOut, countsSubclasses = false }) {
   const { rows, beyond } = outcome;
   const [classes, subclasses] = [counted(rows.length, "class", "classes"), query.mirror !== 0 && rows.length > 0 && subclassesIn(rows, query.mirror)];
   const remarks = [subclasses && (countsSubclasses ? ` They lie in ${classes}, listed below.` : ` That makes ${subclasses} in all.`), entryRemark(query, fields)];
-  const table = rows.length > 0 && (await classTable(catalogue, rows.length, (start, end) => rows.slice(start, end), PAGE_LENGTH));
+  const table = rows.length > 0 && (await classTable(catalogue, rows.length, (start, end) => rows.slice(start, end), PAGE_LENGTH, query.prime));
   const pages = query.size && around(directory.around(catalogue, ...query.size));
   return {
     answer: conclusion(outcome, countsSubclasses ? subclasses : classes, remarks),

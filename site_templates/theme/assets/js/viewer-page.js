@@ -35,7 +35,7 @@ async function open(label) {
   if (place.hasPage) return location.replace(place.url + location.hash);
   const record = await catalogue.record(place.position);
   if (record.label !== label) throw new Error("The catalogue has just changed. Please reload the page.");
-  fill(viewer, classView(catalogue, await openDirectory(), record));
+  fill(viewer, await classView(catalogue, await openDirectory(), record));
   entitle(`Class ${label}`);
   addCopyButtons(viewer);
   document.getElementById(location.hash.slice(1))?.scrollIntoView();

@@ -1,0 +1,94 @@
+"""A class as a row. This list drives `table`, the filters of `query`, the site's tables and search form,
+its CSV and the data package. So a new column is one entry.
+"""
+
+from collections.abc import Callable
+from typing import Any, Literal, NamedTuple
+
+from iwcat.catalogue.facts import Facts, group_number
+from iwcat.records import SubclassField
+
+# A `large` number may pass 2^53, and is text in JSON. `integers` and `labels` are lists.
+Type = Literal["integer", "large", "boolean", "text", "integers", "labels"]
+
+
+class Filter(NamedTuple):
+    """A column as a field of a query. A `flag` asks whether its value is true, or not zero."""
+
+    name: str
+    kind: Literal["numbers", "flag", "text"]
+    title: str  # in the site's form
+    example: str = ""
+
+
+class Column(NamedTuple):
+    name: str
+    title: str
+    meaning: str
+    type: Type
+    term: str  # the anchor of its definition in the manual
+    value: Callable[[Facts], Any]  # None where a class has none
+    filter: Filter | None = None
+    needs_prime: bool = False
+
+
+# fmt: off
+def _of_subclasses(kind: str, title: str, field: SubclassField) -> list[Column]:
+    subclasses, term = f"{title.lower()} subclasses", "symmetric-subclasses"
+    return [
+        Column(field, f"{title} subclasses", f"The number of its {subclasses}", "integer", term,
+               lambda of: len(of.record[field]), Filter(kind, "flag", f"{title} member")),
+        Column(f"{kind}_saut_orders", f"{title} |SAut|", f"The orders of SAut of its {subclasses}",
+               "integers", term,
+               lambda of: sorted([int(each["saut_order"]) for each in of.record[field]])),
+    ]
+
+
+_COLUMNS = [
+    Column("label", "Label", "Its label", "text", "equivalence",
+           lambda of: of.record["label"], Filter("label", "text", "Label, or its start", "7.25.4")),
+    Column("order", "Order", "The order n", "integer", "weighing-matrices",
+           lambda of: of.record["order"], Filter("order", "numbers", "Order", "6-7")),
+    Column("weight", "Weight", "The weight k", "integer", "weighing-matrices",
+           lambda of: of.record["weight"], Filter("weight", "numbers", "Weight", "25")),
+    Column("max_entry", "Largest entry", "The largest absolute entry", "integer", "weighing-matrices",
+           lambda of: of.record["max_entry"], Filter("max_entry", "numbers", "Largest entry", "4, or 1-4")),
+    Column("primitive", "Primitive", "Whether it is no direct sum", "boolean", "direct-sums",
+           lambda of: of.record["primitive"], Filter("primitive", "flag", "Primitive")),
+    Column("components", "Components", "The labels of its primitive summands", "labels", "direct-sums",
+           lambda of: of.record["components"]),
+    Column("transpose", "Transpose", "The label of its transpose", "text", "equivalence",
+           lambda of: of.record["transpose"]),
+    Column("aut_order", "|Aut|", "The order of Aut", "large", "automorphisms",
+           lambda of: int(of.group["order"]), Filter("aut_order", "numbers", "Order of Aut", "100-")),
+    Column("aut_number", "Group number", "The second number of the SmallGroup ID of Aut", "integer", "groups",
+           lambda of: group_number(of.group["id"])),
+    Column("group_id", "Group", "The SmallGroup ID of Aut", "text", "groups",
+           lambda of: of.group["id"], Filter("group_id", "text", "SmallGroup ID", "16.3")),
+    Column("structure", "Structure", "The structure of Aut", "text", "groups",
+           lambda of: of.group["structure"]),
+    Column("cardinality", "Cardinality", "The number of its matrices", "large", "counting",
+           lambda of: int(of.record["cardinality"])),
+    *_of_subclasses("symmetric", "Symmetric", "symmetric_subclasses"),
+    *_of_subclasses("antisymmetric", "Anti-symmetric", "antisymmetric_subclasses"),
+    Column("self_transpose", "Its own transpose", "Whether it is its own transpose", "boolean", "equivalence",
+           lambda of: of.record["transpose"] == of.record["label"],
+           Filter("self_transpose", "flag", "Its own transpose")),
+    Column("th_leader", "First of its TH-class", "Whether its transpose has no earlier label", "boolean",
+           "equivalence", Facts.is_th_leader, Filter("th_leader", "flag", "First of its TH-class")),
+    Column("decomposition", "Decomposition type", "The orders of its primitive summands", "integers",
+           "direct-sums", lambda of: [int(label.partition(".")[0]) for label in of.record["components"]]),
+    Column("smith_form", "Smith form", "The entries of its Smith form", "integers", "smith-form-and-ranks",
+           Facts.smith_form),
+    Column("primes", "Primes", "The primes of the weight", "integers", "codes",
+           Facts.primes),
+    Column("rank", "Rank", "The rank over F_p", "integer", "codes",
+           lambda of: of.code().dimension, Filter("rank", "numbers", "Rank", "12"), needs_prime=True),
+    Column("minimum_weight", "Minimum weight", "The minimum weight of its code over F_p", "integer", "codes",
+           lambda of: of.code().minimum_weight, Filter("minimum_weight", "numbers", "Minimum weight", "9-"),
+           needs_prime=True),
+]
+# fmt: on
+
+COLUMNS = {column.name: column for column in _COLUMNS}
+FILTERS = {column.filter.name: (column.filter, column) for column in _COLUMNS if column.filter}

@@ -1,0 +1,1 @@
+"""The linear codes that the rows of a matrix span."""

@@ -1,0 +1,65 @@
+// How the columns of catalogue/columns.py are read from a row, shown and sorted. Most need only their type.
+
+import { el, number } from "./dom.js";
+import { classLink, directSum, groupLink, joined, short, structure, tallied, term } from "./parts.js";
+import { byPrime, valueOf } from "./rows.js";
+
+const MOST_SAUT_ORDERS = 4;
+
+// Decimal strings of any length, compared as numbers.
+const byDigits = (a, b) => a.length - b.length || (a < b ? -1 : a > b ? 1 : 0);
+const items = (list) => list.split(" ").filter(Boolean);
+const inWords = new Intl.Collator("en", { numeric: true }).compare;
+
+function byType(column, prime) {
+  const value = (row) => valueOf(column, row, prime);
+  const compare = (a, b) => inWords(String(value(a) ?? ""), String(value(b) ?? ""));
+  if (column.needsPrime) {
+    const overField = ([each, found]) => [found ?? "none", el("small", {}, "F", el("sub", {}, each))];
+    return { show: (row) => joined((prime ? [[prime, value(row)]] : byPrime(row, column.field)).map(overField), ", "), compare };
+  }
+  return {
+    large: { style: "number", show: (row) => short(value(row)), compare: (a, b) => byDigits(value(a), value(b)) },
+    boolean: { show: (row) => (value(row) ? "yes" : "no"), compare },
+    integers: { show: (row) => tallied(items(value(row))).join(", "), compare },
+  }[column.type] ?? { show: value, compare };
+}
+
+function subclasses(kind) {
+  const name = `${kind}_subclasses`;
+  const show = (row) => {
+    if (!row[name]) return "none";
+    const parts = tallied(items(row[`${kind}_saut_orders`]));
+    const shown = parts.length <= MOST_SAUT_ORDERS ? parts.join(", ") : `${parts.slice(0, 2).join(", ")},\xa0…`;
+    return [el("b", {}, number(row[name])), " ", el("small", {}, `|SAut|\xa0${shown}`)];
+  };
+  return { show, compare: (a, b) => a[name] - b[name] };
+}
+
+// Rows arrive in label order and sorting is stable, so labels break every tie.
+const BY_NAME = {
+  label: { show: (row, catalogue) => classLink(catalogue, row.label), compare: () => 0 },
+  components: {
+    show: (row, catalogue) => (row.primitive ? "primitive" : directSum(catalogue, items(row.components))),
+    compare: (a, b) => items(a.components).length - items(b.components).length,
+  },
+  transpose: {
+    show: (row, catalogue) => (row.self_transpose ? "itself" : classLink(catalogue, row.transpose)),
+    compare: (a, b) => b.self_transpose - a.self_transpose,
+  },
+  group_id: {
+    show: (row) => [
+      row.aut_number ? groupLink(`${row.aut_order}.${row.aut_number}`) : el("small", {}, term("no ID", "groups")),
+      row.aut_structure && [" ", el("small", {}, structure(row.aut_structure))],
+    ],
+    compare: (a, b) => byDigits(a.aut_order, b.aut_order) || a.aut_number - b.aut_number,
+  },
+  structure: { show: (row) => structure(row.aut_structure ?? "") },
+  symmetric_subclasses: subclasses("symmetric"),
+  antisymmetric_subclasses: subclasses("antisymmetric"),
+};
+
+// With a prime, the columns of a code are for that one alone.
+export function columnsOf(catalogue, prime) {
+  return catalogue.columns.map((column) => ({ ...column, ...byType(column, prime), ...BY_NAME[column.name] }));
+}
