@@ -20,7 +20,7 @@ def downloaded(page):
 
 def test_the_bars_count_each_group_order(page, records):
     orders = Counter(
-        int(each["automorphism_group"]["order"]) for each in records.values() if each["weight"] == 24
+        int(each["automorphism_group"]["order"]) for each in records.values() if each["order"] == 8
     )
     page.goto("iw/8-24/")
     chart = page.locator(".charts section").first

@@ -15,7 +15,7 @@ function byType(column, prime) {
   const value = (row) => valueOf(column, row, prime);
   const compare = (a, b) => inWords(String(value(a) ?? ""), String(value(b) ?? ""));
   if (column.needsPrime) {
-    const overField = ([each, found]) => [found ?? "none", el("small", {}, "F", el("sub", {}, each))];
+    const overField = ([each, found]) => [found ?? "none", el("small", {}, "\xa0over\xa0F", el("sub", {}, each))];
     return { show: (row) => joined((prime ? [[prime, value(row)]] : byPrime(row, column.field)).map(overField), ", "), compare };
   }
   return {
