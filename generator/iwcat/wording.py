@@ -46,7 +46,7 @@ def count_in_words(summary: Summary) -> str:
     name = cell_name(summary["order"], summary["weight"], summary["entry_bound"])
     return (
         f"{name} was counted, and has {counted(summary['h_classes'], 'class')} in all. "
-        f"Their records are not kept; `{build_command(summary)}` makes them."
+        f"The records are not kept; `{build_command(summary)}` makes them."
     )
 
 

@@ -90,6 +90,10 @@ def test_verify_does_not_call_it_proved(catalogue):
     )
 
 
+def test_verify_takes_its_order_and_weight(catalogue):
+    assert [each["name"] for each in iwcat.verify_catalogue(8, 5, catalogue=catalogue)] == ["counted/8-5"]
+
+
 def test_no_change_of_a_field_passes(catalogue):
     path = catalogue / "counted/8-5.json"
 
@@ -130,8 +134,9 @@ def test_a_build_confirms_it_or_fails(catalogue, capsys):
 
 
 def test_answers_tell_of_the_count_and_claim_nothing_from_it(catalogue):
-    told = "IW(6,25) was counted, and has 26 classes in all. Their records are not kept; `iwcat build 6 25`"
+    told = "IW(6,25) was counted, and has 26 classes in all. The records are not kept; `iwcat build 6 25`"
     found = iwcat.query(order=6, weight=25, catalogue=catalogue)
+    assert found.verdict.startswith("It exists, and is counted but not listed.")
     assert (found, found.complete, told in found.verdict) == ([], False, True)
     assert "proves nothing" in iwcat.query(order=6, weight=25, aut_order=7, catalogue=catalogue).verdict
     assert (
@@ -147,10 +152,12 @@ def test_a_bounded_count_is_not_told_of_larger_entries(catalogue):
     assert iwcat.query(order=8, weight=5, max_entry=2, catalogue=catalogue).gap == "IW(8,5) was not computed."
 
 
-def test_a_changed_count_is_never_told(catalogue):
+def test_a_changed_count_is_never_told_nor_confirmed(catalogue, capsys):
     edit(catalogue / "counted/6-25.json", h_classes=47)
-    with pytest.raises(VerificationError, match="changed after it had been counted"):
-        iwcat.query(order=6, weight=25, catalogue=catalogue)
+    assert "counted" not in iwcat.query(order=6, weight=25, catalogue=catalogue).verdict
+    assert "changed after it had been counted" in capsys.readouterr().err
+    with pytest.raises(VerificationError, match="Delete it, or mend it"):
+        iwcat.build(6, 25, catalogue=catalogue, jobs=1)
 
 
 def test_the_site_shows_it_as_counted(catalogue, tmp_path):

@@ -141,5 +141,16 @@ def test_the_command():
     assert "a [3,2,2] code" in text and "1 of weight 0, 3 of weight 2" in text
     assert run_iwcat("code", "2.25.4.1", "--format", "csv").stdout == "1,2\n\n"
     assert "the zero code" in run_iwcat("code", "1.25.5.1").stdout
-    refusal = run_iwcat("code", "7.4.1.1", "--prime", 6)
-    assert (refusal.returncode, "2, 3, 5, 7" in refusal.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("7.4.1.1 --prime 6", "one of 2, 3, 5, 7"),
+        ("6.10.2.1 --format gap", "its weight has the primes 2, 5; name one"),
+        ("1.1.1.1 --json", "its weight has no prime; name one"),
+    ],
+)
+def test_what_the_command_refuses(arguments, message):
+    refusal = run_iwcat("code", *arguments.split())
+    assert (refusal.returncode, refusal.stdout, message in refusal.stderr) == (2, "", True)

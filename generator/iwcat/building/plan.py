@@ -27,4 +27,6 @@ def entries_in(path: Path, name: str, *keys: str) -> Iterator[list[dict[str, Any
 def problems_in(path: Path, name: str) -> list[Problem]:
     """Each entry has an `order`, a list of `weights`, and perhaps a `max_entry`."""
     with entries_in(path, name, "order", "weights", "max_entry") as entries:
+        if not all(isinstance(entry["weights"], list) for entry in entries):
+            raise ValueError("the weights must be a list, such as [9]")
         return [pose(e["order"], k, max_entry=e.get("max_entry")) for e in entries for k in e["weights"]]

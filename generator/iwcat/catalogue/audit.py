@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, cast
 from iwcat.catalogue import ledger
 from iwcat.catalogue.items import Item, items_in
 from iwcat.catalogue.kinds.cells import Cell
+from iwcat.catalogue.kinds.counted import Counted
 from iwcat.errors import BadInput, VerificationError, checked_integer
 from iwcat.results import Grounds, Verification
 from iwcat.runner.mapper import Mapper
@@ -153,6 +154,8 @@ def _chosen(catalogue: Path, order: int | None, weight: int | None) -> list[Item
     if order is not None and weight is not None:
         order, weight = checked_integer("the order", order, 1), checked_integer("the weight", weight, 1)
         if Cell.at(catalogue, order, weight) not in items:
+            if (only_counted := Counted.at(catalogue, order, weight)) in items:
+                return [only_counted]
             raise BadInput(f"{catalogue} has no cell of order {order} and weight {weight}")
         return [Cell.at(catalogue, n, weight) for n in range(1, order + 1)]
     if order is not None or weight is not None:

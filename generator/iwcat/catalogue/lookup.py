@@ -98,7 +98,11 @@ class Lookup:
         """A sentence after a space, if the cell was counted as far as this entry; or else nothing."""
         for catalogue in self.catalogues if max(order, weight) <= LARGEST_WEIGHT else ():
             if (item := Counted.at(catalogue, order, weight)).path.exists():
-                summary = self._passed(item).read()
+                try:
+                    summary = self._passed(item).read()
+                except (BadInput, VerificationError) as error:
+                    note(f"The stored count is not used: {error}")
+                    continue
                 if (summary["entry_bound"] or entry) >= entry:
                     return f" {count_in_words(summary)}"
         return ""

@@ -12,6 +12,7 @@ from iwcat.cli.printing import show
 from iwcat.cli.sources import all_matrices, naming, one_matrix, with_notes_told
 from iwcat.codes.linear import checked_prime
 from iwcat.errors import BadInput
+from iwcat.questions.code import primes_of_weight
 from iwcat.results import Form, Member, Part, Projective, Relation
 from iwcat.runner.progress import note
 from iwcat.wording import counted
@@ -70,28 +71,27 @@ def identify(files: tuple[str, ...], catalogue: Path | None, form: Form | None, 
 def code(source: str, prime: int | None, catalogue: Path | None, form: Form | None, as_json: bool) -> None:
     """Give the code that the rows of SOURCE, a file or a label, span over F_P.
 
-    Without P, give one for each prime of the weight. --format prints only the generator matrices.
+    Without P, give one for each prime of the weight. --format prints only the generator matrix, of one code.
     """
     _end_at_once_on_ctrl_c()
     if prime is not None:
         checked_prime(prime)
-    matrices = all_matrices(source, catalogue)
+    matrices = [one_matrix(source, catalogue)] if form else all_matrices(source, catalogue)
     for found in matrices:
         with naming(found):
-            codes = api.code(found.matrix) if prime is None else [api.code(found.matrix, prime)]
-        if len(matrices) > 1 and not as_json and not form:
+            primes = [prime] if prime else primes_of_weight(found.matrix)
+            if not primes or (form and len(primes) > 1):
+                have = f"the primes {', '.join(map(str, primes))}" if primes else "no prime"
+                raise BadInput(f"its weight has {have}; name one with --prime")
+        if len(matrices) > 1 and not as_json:
             print(f"# {found.place}")
-        if not codes:
-            note(f"{found.place}: the weight is 1, which has no prime. Name one with --prime.")
-        for each in codes:
-            if form and not each["dimension"]:
-                note(f"{found.place}: over F_{each['prime']} the code is zero, and has no generator.")
+        for each in (api.code(found.matrix, each) for each in primes):
+            if not form:
+                show([each], as_json, printing.code_text)
+            elif each["dimension"]:
+                print(write_matrix(each["generator_matrix"], form))
             else:
-                show(
-                    [each],
-                    as_json,
-                    lambda it: write_matrix(it["generator_matrix"], form) if form else printing.code_text(it),
-                )
+                note(f"Over F_{each['prime']} the code is zero, and has no generator.")
 
 
 @click.command()

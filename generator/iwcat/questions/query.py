@@ -127,6 +127,7 @@ class Query:
         self.lookup, self.count = lookup, 0
         self.gap: str | None = "The query was not run."
         self.told: _Told | None = None
+        self.is_counted = False  # the cell where the gap is
 
     def __iter__(self) -> Iterator[ClassRecord]:
         return (facts.record for facts in self.matches())
@@ -169,6 +170,8 @@ class Query:
             return f"{head} {covered}{', or empty' if told else ''}.{told}"
         if self.count:
             return f"{found} in the catalogue. More may exist. {self.gap}"
+        if self.told and self.told.matches and self.is_counted:
+            return f"It exists, and is counted but not listed. {self.gap}{told}"
         if self.told and self.told.matches:
             return f"It exists, but is not classified. {self.gap}{told}"
         return f"No match, but this proves nothing. {self.gap}{told}"
@@ -231,10 +234,10 @@ class Query:
 
     def _gap_at(self, order: int, weight: int, cell: StoredCell | None) -> str:
         count = self.lookup.about_count(order, weight, self.entries.after(cell.bound if cell else 0) or 1)
-        lack = " is not catalogued" if count else " was not computed"
-        return (
-            f"IW({order},{weight}){f': complete only for entries ≤ {cell.bound}' if cell else lack}.{count}"
-        )
+        self.is_counted = bool(count)
+        if cell:
+            return f"IW({order},{weight}): complete only for entries ≤ {cell.bound}.{count}"
+        return count.strip() or f"IW({order},{weight}) was not computed."
 
     def _asks_beyond(self, bound: int, weight: int) -> bool:
         entry = self.entries.after(bound)

@@ -21,7 +21,7 @@ from iwcat.runner.progress import note
 from iwcat.runner.runner import Runner
 from iwcat.search.effort import planned
 from iwcat.search.problem import Problem
-from iwcat.verify import seal_of
+from iwcat.verify import seal_of, verify_counted
 from iwcat.wording import cell_in_words
 
 
@@ -71,7 +71,13 @@ def held_against_counts(summary: Summary, catalogue: Path) -> Summary:
     """A cell that was counted, here or in the published catalogue, is proved again by building it."""
     for folder in distinct([catalogue, published_catalogue()]):
         item = Counted.at(folder, summary["order"], summary["weight"])
-        if not item.path.exists() or (counted := item.read())["entry_bound"] != summary["entry_bound"]:
+        if not item.path.exists():
+            continue
+        try:
+            verify_counted(item.path)
+        except VerificationError as error:
+            raise VerificationError(f"{error}. Delete it, or mend it with `iwcat build-counted`") from error
+        if (counted := item.read())["entry_bound"] != summary["entry_bound"]:
             continue
         differing = [name for name, value in summary.items() if counted.get(name) != value]
         if wrong := set(differing) - {"files"}:

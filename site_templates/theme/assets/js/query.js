@@ -143,8 +143,8 @@ export class Query {
     const others = [...directory.notable.filter((row) => row.signed), ...directory.lifts];
     const beyond = others.filter((row) => fits(row) && this.#mayMatch(row) && !this.#doubt(row));
     const doubt = candidates.map((row) => this.#doubt(row)).find(Boolean);
-    const { gap, told } = await this.#coverage(catalogue);
-    return { rows, beyond, gap: gap ?? doubt ?? (rows.length ? null : groupGap), told, whyEmpty: told || rows.length || gap ? null : await this.#whyEmpty() };
+    const { gap, told, isCounted } = await this.#coverage(catalogue);
+    return { rows, beyond, isCounted, gap: gap ?? doubt ?? (rows.length ? null : groupGap), told, whyEmpty: told || rows.length || gap ? null : await this.#whyEmpty() };
   }
 
   // Throws if there is no such group. Past the table it cannot tell, and returns a sentence that says so.
@@ -184,8 +184,9 @@ export class Query {
         const told = await this.#askAtlas(Number(order), Number(weight));
         if (told?.status !== "none") {
           const count = catalogue.aboutCount(order, weight, this.entries.after(BigInt(cell?.provedBound ?? 0)) ?? 1);
-          const lack = cell ? `: ${cell.verdict.toLowerCase()}` : count ? " is not catalogued" : " was not computed";
-          return { gap: `IW(${order},${weight})${lack}.${count}`, told };
+          const name = `IW(${order},${weight})`;
+          const gap = cell ? `${name}: ${cell.verdict.toLowerCase()}.${count}` : count.trim() || `${name} was not computed.`;
+          return { gap, told, isCounted: Boolean(count) };
         }
         excluded ??= told;
       }

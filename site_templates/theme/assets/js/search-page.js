@@ -22,12 +22,13 @@ let latest;
 
 const fromAtlas = ({ sentence, which }) => [` ${sentence}`, which && [" ", link(pathOf(which), "See it in the atlas"), "."]];
 
-function conclusion({ rows, beyond, gap, told, whyEmpty }, found, remarks) {
+function conclusion({ rows, beyond, gap, told, whyEmpty, isCounted }, found, remarks) {
   const atlas = [told, whyEmpty].filter(Boolean).map(fromAtlas);
   const covered = [`Every cell in the range of the query is proved complete for the entries asked${told ? ", or empty" : ""}.`, atlas];
   if (rows.length === 0 && !gap) return verdict(true, "No match, and this proves that none exists.", covered, remarks);
   const exists = told?.matches || beyond.length > 0;
-  if (rows.length === 0) return verdict(false, exists ? "It exists, but is not classified." : "No match, but this proves nothing.", gap, atlas, remarks);
+  const unlisted = isCounted ? "It exists, and is counted but not listed." : "It exists, but is not classified.";
+  if (rows.length === 0) return verdict(false, exists ? unlisted : "No match, but this proves nothing.", gap, atlas, remarks);
   return gap ? verdict(false, `${found} in the catalogue.`, `More may exist. ${gap}`, remarks) : verdict(true, `Exactly ${found}.`, covered, remarks);
 }
 
