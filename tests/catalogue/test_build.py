@@ -10,6 +10,8 @@ import iwcat
 from iwcat.building import cells, workspace
 from iwcat.catalogue import files
 from iwcat.catalogue.store import read_labels, read_lines, read_records, read_summary
+from iwcat.verify import verify_cell
+from iwcat.verify.forms import files as verifiers_files
 from oracles import CATALOGUE, files_in, run_iwcat
 
 
@@ -131,6 +133,17 @@ def test_a_large_cell_is_compressed_and_only_small_parts_have_yaml(tmp_path, mon
         == records
     )
     assert list(read_labels(tmp_path)) == [(record["label"], record["representative"]) for record in records]
+
+
+def test_many_subclasses_are_packed_too_and_a_cell_that_was_not_still_verifies(tmp_path, monkeypatch):
+    """The two parts of IW(4,25) have 11 and 18 subclasses."""
+    monkeypatch.setattr(files, "MOST_UNPACKED_SUBCLASSES", 15)
+    with pytest.raises(iwcat.VerificationError, match="missing"):
+        iwcat.build(4, 25, catalogue=tmp_path / "too-soon", jobs=1)
+    monkeypatch.setattr(verifiers_files, "MOST_SUBCLASSES", 15)
+    summary = iwcat.build(4, 25, catalogue=tmp_path, jobs=1)[-1]
+    assert list(summary["files"]) == ["classes.jsonl.gz", "4.25.4.1.yaml", "4.25.4.2.yaml", "4.25.4.3.yaml"]
+    verify_cell(CATALOGUE / "4-25", CATALOGUE)
 
 
 @pytest.mark.parametrize("layout", [(",\n",) * 4, (",",) * 4, (",\n", ",", ",\n", ",\n"), ("\n,",) * 4])

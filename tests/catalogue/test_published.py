@@ -8,6 +8,7 @@ import iwcat
 from iwcat.building.plan import problems_in
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.items import items_in
+from iwcat.catalogue.kinds.counted import Counted
 from iwcat.catalogue.store import cell_folders, read_summary
 from iwcat.runner.mapper import in_process
 from oracles import CATALOGUE, reference_rows
@@ -21,6 +22,18 @@ def test_every_listed_cell_is_there_up_to_its_entry_bound():
             cell = SUMMARIES[order, problem.weight]
             assert (cell["entry_bound"] or problem.weight) >= problem.entries[-1]
             assert cell["completeness"] == "recomputed"
+
+
+def test_every_cell_that_is_listed_as_counted_is_there():
+    listed = [
+        (each.order, each.weight, each.entry_bound)
+        for each in problems_in(CATALOGUE / "published.toml", "counted")
+    ]
+    stored = [
+        (each["order"], each["weight"], each["entry_bound"])
+        for each in map(Counted.read, Counted.all_in(CATALOGUE))
+    ]
+    assert sorted(stored) == sorted(listed)
 
 
 def test_the_ledger_vouches_for_all_of_it():

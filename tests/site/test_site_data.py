@@ -13,6 +13,8 @@ import yaml
 
 from iwcat.catalogue.store import cell_folders, read_records, read_summary
 from iwcat.site import sources
+from iwcat.site.cells import CellView
+from iwcat.site.data import copy_files
 
 
 @pytest.fixture(scope="module")
@@ -33,6 +35,12 @@ def test_each_cell_has_its_files_byte_for_byte(catalogue, site):
     for folder in cell_folders(catalogue):
         for file in folder.iterdir():
             assert (site / "iw" / folder.name / file.name).read_bytes() == file.read_bytes()
+
+
+def test_a_cell_that_has_grown_keeps_the_address_of_its_records(published, tmp_path):
+    copy_files(cell := CellView(published / "12-11"), tmp_path)
+    assert cell.records_file == "classes.jsonl.gz"
+    assert json.loads((tmp_path / "iw/12-11/classes.json").read_bytes()) == list(read_records(cell.folder))
 
 
 def test_the_json_of_all_cells_is_in_label_order(catalogue, site, records):

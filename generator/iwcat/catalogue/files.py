@@ -4,13 +4,18 @@ import ctypes
 import gzip
 import hashlib
 from collections.abc import Iterable, Iterator, Mapping
-from itertools import islice
+from itertools import groupby, islice
 from pathlib import Path
 from typing import Any
 
-from iwcat.catalogue.store import COMPRESSED_RECORDS, MOST_UNPACKED, UNPACKED_RECORDS
+from iwcat.catalogue.store import (
+    COMPRESSED_RECORDS,
+    MOST_UNPACKED,
+    MOST_UNPACKED_SUBCLASSES,
+    UNPACKED_RECORDS,
+)
 from iwcat.core.encoding import compact_json
-from iwcat.records import ClassRecord
+from iwcat.records import SUBCLASS_FIELDS, ClassRecord
 
 LINES_PER_WRITE = 100
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2
@@ -23,16 +28,18 @@ def write_records(
     checksums = {}
 
     def lines() -> Iterator[str]:
-        sizes = (size for _, size in sorted(classes_by_entry.items()) for _ in range(size))
-        for record, size in zip(records, sizes, strict=True):
-            if size <= MOST_UNPACKED:
-                name, content = f"{record['label']}.yaml", as_yaml(record).encode()
-                (folder / name).write_bytes(content)
-                checksums[name] = hashlib.sha256(content).hexdigest()
-            yield compact(record)
+        for entry, group in groupby(all_records, lambda record: record["max_entry"]):
+            has_yaml, stratum = _is_small(group, classes_by_entry[entry])
+            for record in stratum:
+                if has_yaml:
+                    name, content = f"{record['label']}.yaml", as_yaml(record).encode()
+                    (folder / name).write_bytes(content)
+                    checksums[name] = hashlib.sha256(content).hexdigest()
+                yield compact(record)
 
     checksum = hashlib.sha256()
-    if sum(classes_by_entry.values()) <= MOST_UNPACKED:
+    is_unpacked, all_records = _is_small(records, sum(classes_by_entry.values()))
+    if is_unpacked:
         name, content = UNPACKED_RECORDS, ("[" + ",".join(f"\n{line}" for line in lines()) + "\n]\n").encode()
         (folder / name).write_bytes(content)
         checksum.update(content)
@@ -44,6 +51,15 @@ def write_records(
                 file.write(content := "\n".join([*batch, ""]).encode())
                 checksum.update(content)
     return {name: checksum.hexdigest()} | checksums
+
+
+def _is_small(records: Iterable[ClassRecord], classes: int) -> tuple[bool, Iterable[ClassRecord]]:
+    """And the records again. Only a few are ever held."""
+    if classes > MOST_UNPACKED:
+        return False, records
+    held = list(records)
+    subclasses = sum(len(record[field]) for record in held for field in SUBCLASS_FIELDS.values())
+    return subclasses <= MOST_UNPACKED_SUBCLASSES, held
 
 
 def write_document(path: Path, document: Mapping[str, Any]) -> None:

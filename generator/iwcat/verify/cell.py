@@ -70,7 +70,7 @@ def _read_cell(folder: Path, catalogue: Path) -> tuple[Document, list[Entry]]:
 
 
 def _check_summary(summary: Document, index: list[Entry]) -> None:
-    files.check_file_list(summary, [entry.label for entry in index])
+    files.check_file_list(summary, {entry.label: sum(entry.subclasses) for entry in index})
     check_counts(summary, index)
     reason = wording.empty_reason(summary["order"], summary["weight"], summary["entry_bound"])
     require_words("empty_reason", summary["empty_reason"], None if index else reason)

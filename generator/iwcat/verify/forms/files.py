@@ -24,6 +24,7 @@ SUMMARY_FILE = "summary.json"
 UNPACKED = "classes.json"
 COMPRESSED = "classes.jsonl.gz"
 MOST_UNPACKED = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
+MOST_SUBCLASSES = 4000  # past this many the same may be so; earlier releases wrote them unpacked
 DATA_FILE = re.compile(r"classes\.json|classes\.jsonl\.gz|([0-9]+\.){4}yaml")
 
 
@@ -91,7 +92,9 @@ def read_summary(folder: Path) -> Document:
 
 
 def records_file(folder: Path, summary: Document) -> Path:
-    return folder / (UNPACKED if summary["h_classes"] <= MOST_UNPACKED else COMPRESSED)
+    is_bulky = summary["symmetric_subclasses"] + summary["antisymmetric_subclasses"] > MOST_SUBCLASSES
+    is_packed = summary["h_classes"] > MOST_UNPACKED or (is_bulky and COMPRESSED in summary["files"])
+    return folder / (COMPRESSED if is_packed else UNPACKED)
 
 
 def read_lines(path: Path) -> Iterator[str]:
@@ -118,10 +121,19 @@ def verify_checksums(folder: Path) -> None:
             require_equal("its checksum", listed[name], checksum(folder / name))
 
 
-def check_file_list(summary: Document, labels: list[str]) -> None:
-    """A class has a YAML file exactly if its n.k.e has few classes."""
-    sizes = Counter(label.rpartition(".")[0] for label in labels)
-    due = {f"{label}.yaml" for label in labels if sizes[label.rpartition(".")[0]] <= MOST_UNPACKED}
+def check_file_list(summary: Document, subclasses_by_label: dict[str, int]) -> None:
+    """The classes of an n.k.e have YAML files if they are few. With many subclasses, all may lack them."""
+    sizes, subclasses = Counter[str](), Counter[str]()
+    for label, count in subclasses_by_label.items():
+        sizes[label.rpartition(".")[0]] += 1
+        subclasses[label.rpartition(".")[0]] += count
+    unpacked = {
+        stem
+        for stem, size in sizes.items()
+        if size <= MOST_UNPACKED
+        and (subclasses[stem] <= MOST_SUBCLASSES or f"{stem}.1.yaml" in summary["files"])
+    }
+    due = {f"{label}.yaml" for label in subclasses_by_label if label.rpartition(".")[0] in unpacked}
     due.add(records_file(Path(), summary).name)
     name = min(due ^ summary["files"].keys(), default=None)
     require(name is None, f"the file {name} is {'missing' if name in due else 'one too many'}")

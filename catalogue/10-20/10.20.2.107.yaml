@@ -1,0 +1,18 @@
+format: 1
+label: "10.20.2.107"
+order: 10
+weight: 20
+max_entry: 2
+representative: [[-2,-2,-2,-2,-2,0,0,0,0,0], [-2,-2,1,1,2,-2,-1,-1,0,0], [-2,1,-1,0,2,1,1,2,-2,0], [-2,2,1,-1,0,0,1,-1,2,-2], [-1,-1,2,2,-2,1,2,0,-1,0], [-1,0,2,-1,0,2,-2,1,1,2], [-1,1,-2,2,0,1,0,-2,1,2], [-1,2,0,1,-2,-2,-2,1,-1,0], [0,-1,-1,2,0,1,-1,2,2,-2], [0,0,0,0,0,-2,2,2,2,2]]
+primitive: true
+components: ["10.20.2.107"]
+transpose: "10.20.2.93"
+cardinality: "3451961852559360000"
+automorphism_group:
+  order: "4"
+  id: "4.1"
+  structure: "C4"
+  generators: [{rows: [10,9,4,-3,6,-5,-8,7,-2,-1], columns: [-9,-8,-7,6,-10,-4,3,2,1,5]}]
+transpose_witness: {rows: [5,-1,-9,8,-3,7,2,6,4,-10], columns: [-3,-2,5,8,1,-4,-6,-7,10,9], transpose: true}
+symmetric_subclasses: []
+antisymmetric_subclasses: []
