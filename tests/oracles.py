@@ -164,3 +164,10 @@ def sylvester(order):
 
 def identity_matrix(order):
     return frozen([[int(i == j) for j in range(order)] for i in range(order)])
+
+
+def first_and_halves(numbers):
+    """Work that splits. It is here so that a fresh worker can import it."""
+    start, end = numbers
+    middle = (start + end + 1) // 2
+    return [start, [part for part in ([start + 1, middle], [middle, end]) if part[0] < part[1]]]

@@ -24,7 +24,7 @@ from verify.spoilers import SPOILERS
 
 QUESTIONS = {"equivalent", "symmetrize", "exists", "construct", "lift", "show"}
 BY_NAME = ["show {0}", "identify {0}", "equivalent {0} {0}", "partition {0}", "symmetrize {0}"]
-BY_NAME += ["lift {0} --block 1 --first --jobs 1"]
+BY_NAME += ["lift {0} --block 1 --first --jobs 1", "code {0} --prime 5"]
 
 
 @pytest.fixture(autouse=True)
@@ -64,7 +64,8 @@ def about(item):
         return [line.format(item.removeprefix("notable/")) for line in BY_NAME]
     order, weight = item.split("-")
     label = f"{order}.{weight}.{3 if weight == '9' else 4}.1"
-    return [line.format(label) for line in BY_NAME] + [f"query --order {order} --weight {weight}"]
+    of_cells = [f"{command} --order {order} --weight {weight}" for command in ("query", "table")]
+    return [line.format(label) for line in BY_NAME] + of_cells
 
 
 def test_these_are_all_the_commands_that_read_a_catalogue():

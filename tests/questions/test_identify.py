@@ -42,7 +42,7 @@ def test_scrambled_sums_with_repeated_summands(labels):
     assert moved(first, record.pop("witness")) == moved(second, again.pop("witness")) == least
     assert record == again
     assert sorted(record["components"]) == sorted(labels)
-    assert (record["label"], "not catalogued" in record["no_label_reason"]) == (None, True)
+    assert (record["label"], "catalogued only up to entry 1" in record["no_label_reason"]) == (None, True)
     order = 1
     for label in set(labels):
         order *= int(RECORDS[label]["automorphism_group"]["order"]) ** labels.count(label) * factorial(

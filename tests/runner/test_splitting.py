@@ -10,16 +10,10 @@ from iwcat.runner.runner import Runner
 from iwcat.runner.splitting import with_splitting
 from iwcat.search import orderly
 from iwcat.search.problem import pose
-from oracles import CATALOGUE, files_in
+from oracles import CATALOGUE, files_in, first_and_halves
 
 PROBLEMS = [pose(7, 25), pose(7, 9, rows=4), pose(14, 5, max_entry=1), pose(14, 9, max_entry=1)]
 PROBLEMS += [pose(16, 16, max_entry=1), pose(16, 13, max_entry=1)]
-
-
-def first_and_halves(numbers):
-    start, end = numbers
-    middle = (start + end + 1) // 2
-    return [start, [part for part in ([start + 1, middle], [middle, end]) if part[0] < part[1]]]
 
 
 def numbers(mapper, in_order):

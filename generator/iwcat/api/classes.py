@@ -9,6 +9,7 @@ from iwcat.records import ClassRecord
 from iwcat.results import Shown
 
 if TYPE_CHECKING:
+    from iwcat.catalogue.columns import Column
     from iwcat.questions.query import Query
     from iwcat.questions.table import Table
 
@@ -97,6 +98,13 @@ def table(
     """
     rows = prepared_table(**locals())
     return Matches(rows, rows.query)
+
+
+def columns_of_a_class() -> "list[Column]":
+    """For the commands, which make their options from them."""
+    from iwcat.catalogue.columns import COLUMNS
+
+    return list(COLUMNS.values())
 
 
 def prepared_table(columns: Any, by: Any, **fields: Any) -> "Table":

@@ -56,10 +56,19 @@ def code(
     >>> code("7.4.1.1", prime=2)["weight_distribution"]
     [1, 0, 0, 0, 7, 0, 0, 0]
     """
-    from iwcat.questions.code import code_of, primes_of_weight
+    from iwcat.questions.code import code_of
 
     rows = matrix_of(matrix, catalogue)
-    return [code_of(rows, each) for each in primes_of_weight(rows)] if prime is None else code_of(rows, prime)
+    codes = [code_of(rows, each) for each in primes_for_codes(rows, prime)]
+    return codes if prime is None else codes[0]
+
+
+def primes_for_codes(matrix: MatrixLike, prime: int | None) -> list[int]:
+    """The one that is given, or else those of the weight."""
+    from iwcat.codes.linear import checked_prime
+    from iwcat.questions.code import primes_of_weight
+
+    return primes_of_weight(matrix_of(matrix)) if prime is None else [checked_prime(prime)]
 
 
 def equivalent(

@@ -8,13 +8,14 @@ from typing import Any
 import click
 
 from iwcat.api import classes as api
-from iwcat.catalogue.columns import COLUMNS, FILTERS
 from iwcat.cli import options, printing
 from iwcat.errors import UNDECIDED, BadInput, VerificationError
 from iwcat.results import Form, Shown
 from iwcat.runner.progress import note
 from iwcat.writing.tables import TABLE_FORMS, Heading
 from iwcat.writing.writer import Listing
+
+COLUMNS = api.columns_of_a_class()
 
 
 @click.command()
@@ -47,7 +48,7 @@ def show(labels: tuple[str, ...], catalogue: Path | None, form: Form | None, as_
 
 def filters(command: Callable[..., None]) -> Callable[..., None]:
     """An option for each column that can be asked for."""
-    for field, column in reversed(FILTERS.values()):
+    for field, column in [(each.filter, each) for each in reversed(COLUMNS) if each.filter]:
         option = field.name.replace("_", "-")
         if field.kind == "flag":
             words = column.meaning if column.type == "boolean" else f"Whether it has {field.title.lower()}s"
@@ -81,11 +82,13 @@ def query(form: Form | None, as_json: bool, **fields: Any) -> None:
     elif as_json:
         printing.show(search, as_json, str)
     else:
-        printing.show(search.matches(), as_json, printing.class_line)
+        for facts in search.matches():
+            code = f"; {facts.code()} over F_{facts.prime}" if facts.prime else ""
+            print(printing.class_line(facts.record) + code, flush=True)
     (note if form or as_json else print)(search.verdict)
 
 
-@click.command(epilog=f"The columns are {', '.join(COLUMNS)}.")
+@click.command(epilog=f"The columns are {', '.join(column.name for column in COLUMNS)}.")
 @filters
 @click.option(
     "--columns", metavar="A,B", help="The columns to print. With --by: classes, th_classes or both."

@@ -10,9 +10,7 @@ from iwcat.api.sources import found_alike
 from iwcat.cli import options, printing
 from iwcat.cli.printing import show
 from iwcat.cli.sources import all_matrices, naming, one_matrix, with_notes_told
-from iwcat.codes.linear import checked_prime
 from iwcat.errors import BadInput
-from iwcat.questions.code import primes_of_weight
 from iwcat.results import Form, Member, Part, Projective, Relation
 from iwcat.runner.progress import note
 from iwcat.wording import counted
@@ -74,12 +72,10 @@ def code(source: str, prime: int | None, catalogue: Path | None, form: Form | No
     Without P, give one for each prime of the weight. --format prints only the generator matrix, of one code.
     """
     _end_at_once_on_ctrl_c()
-    if prime is not None:
-        checked_prime(prime)
     matrices = [one_matrix(source, catalogue)] if form else all_matrices(source, catalogue)
     for found in matrices:
         with naming(found):
-            primes = [prime] if prime else primes_of_weight(found.matrix)
+            primes = api.primes_for_codes(found.matrix, prime)
             if not primes or (form and len(primes) > 1):
                 have = f"the primes {', '.join(map(str, primes))}" if primes else "no prime"
                 raise BadInput(f"its weight has {have}; name one with --prime")

@@ -5,8 +5,6 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import TypeVar, cast
 
-from iwcat.catalogue.facts import Facts
-from iwcat.codes.linear import Parameters
 from iwcat.core.encoding import compact_json
 from iwcat.records import (
     SUBCLASS_FIELDS,
@@ -62,9 +60,8 @@ def summary_text(summary: Summary) -> str:
     return "\n".join(lines)
 
 
-def class_line(facts: Facts) -> str:
+def class_line(record: ClassRecord) -> str:
     """A class as one line of a list."""
-    record = facts.record
     properties = {
         "primitive": record["primitive"],
         "its own transpose": record["transpose"] == record["label"],
@@ -72,19 +69,20 @@ def class_line(facts: Facts) -> str:
         "anti-symmetric": record["antisymmetric_subclasses"],
     }
     have = ", ".join(name for name, value in properties.items() if value)
-    code = f"; {facts.code()} over F_{facts.prime}" if facts.prime else ""
-    return f"{record['label']}  Aut of {_group_names(facts.group)}" + (have and f"; {have}") + code
+    return f"{record['label']}  Aut of {_group_names(record['automorphism_group'])}" + (have and f"; {have}")
 
 
 def code_text(code: Code) -> str:
     bounds, counts = code["minimum_weight_bounds"], code["weight_distribution"]
-    parameters = Parameters(code["length"], code["dimension"], (bounds[0], bounds[1]) if bounds else None)
+    parameters = ",".join(
+        str(each) for each in (code["length"], code["dimension"], code["minimum_weight"]) if each
+    )
     if not bounds:
         return (
             f"Over F_{code['prime']}: the zero code of length {code['length']}, which has no minimum weight\n"
         )
-    lines = [f"Over F_{code['prime']}: a {parameters} code"]
-    if not parameters.minimum_weight:
+    lines = [f"Over F_{code['prime']}: a [{parameters}] code"]
+    if not code["minimum_weight"]:
         lines.append(
             f"Its minimum weight is out of reach. It is at least {bounds[0]}, and at most {bounds[1]}."
         )

@@ -1,6 +1,6 @@
 """Which codes do the rows of this matrix span?"""
 
-from iwcat.codes.linear import LARGEST_PRIME, LinearCode, checked_prime
+from iwcat.codes.linear import LARGEST_PRIME, LinearCode
 from iwcat.core.matrix import Matrix, dot
 from iwcat.core.primes import primes_within_reach
 from iwcat.errors import BadInput
@@ -23,7 +23,6 @@ def primes_of_weight(matrix: Matrix) -> list[int]:
 
 
 def code_of(matrix: Matrix, prime: int) -> Code:
-    prime = checked_prime(prime)
     with Progress(f"Weighing the words of the code over F_{prime}"):
         code = LinearCode([[entry % prime for entry in row] for row in matrix], len(matrix[0]), prime)
         distribution = code.weight_distribution()
