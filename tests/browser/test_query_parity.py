@@ -84,6 +84,9 @@ def agrees(outcome, fields, catalogue):
     if outcome == "refused":
         return False
     labels, gap, sentence, exists = outcome
+    gap = gap and gap.replace(
+        "Past order 2000 the site cannot", "GAP's library does not"
+    )  # each names its table
     return (labels, gap, exists) == (
         [record["label"] for record in found],
         found.gap,

@@ -51,6 +51,11 @@ def test_the_reference_rows_that_it_holds():
             known = {key: value for key, value in row.items() if value}
             assert {key: str(cell[key]) for key in known} == known
             compared += 1
+        elif cell and row["entry_bound"] == "1":  # the cell has gained larger entries
+            classes = iwcat.table(order=cell["order"], weight=cell["weight"], max_entry=1)
+            found = len(classes), sum(each["cardinality"] for each in classes)
+            assert found == (int(row["h_classes"]), int(row["total"]))
+            compared += 1
     assert compared >= 25
 
 

@@ -99,7 +99,7 @@ def test_our_side_of_each_difference_is_the_catalogue(catalogue, records):
 
 def test_the_other_published_counts_are_the_catalogue(published):
     counts = read_literature().counts
-    assert len(counts) == 4
+    assert len(counts) == 5
     for count in counts:
         summary = read_summary(published / f"{count.order}-{count.weight}")
         assert (summary["entry_bound"], summary["h_classes"]) == (1, count.h_classes)

@@ -91,14 +91,16 @@ def test_a_notable_matrix_its_class_and_its_source_lead_to_each_other(classical)
 
 def test_each_column_and_fact_leads_to_its_definition(site):
     head = re.search(r'(?s)classes stacked">\s*<thead>(.*?)</thead>', source(site, "iw/7-25"))[1]
-    assert head.count("<th") == head.count('class="term"') == 8
+    assert head.count("<th") == head.count('class="term"') == 10
     facts = re.search(r'(?s)<dl class="facts">(.*?)</dl>', source(site, "class/7.25.5.2"))[1]
     assert facts.count("<dt>") == facts.count('<dt><a class="term"') > 10
     assert '#groups">no ID</a>' in source(site, "iw/7-25")
 
 
 def test_a_long_number_is_factored(published, classical):
-    rows = re.findall(r'(?s)<td class="number">(2<sup>[^\n]*?)</td>', source(classical, "iw/16-16"))
+    rows = re.findall(
+        r'(?s)<td class="number" data-name="Cardinality">(2<sup>[^\n]*?)</td>', source(classical, "iw/16-16")
+    )
     powers = [re.findall(r"(\d+)(?:<sup><span>\^</span>(\d+)</sup>)?", row) for row in rows]
     assert [prod(int(p) ** int(e or 1) for p, e in row) for row in powers] == [
         int(record["cardinality"]) for record in read_records(published / "16-16")
