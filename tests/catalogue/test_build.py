@@ -137,10 +137,10 @@ def test_a_large_cell_is_compressed_and_only_small_parts_have_yaml(tmp_path, mon
 
 def test_many_subclasses_are_packed_too_and_a_cell_that_was_not_still_verifies(tmp_path, monkeypatch):
     """The two parts of IW(4,25) have 11 and 18 subclasses."""
-    monkeypatch.setattr(files, "MOST_UNPACKED_SUBCLASSES", 15)
+    monkeypatch.setattr(files, "MOST_UNPACKED_ENTRIES", 15 * 16)
     with pytest.raises(iwcat.VerificationError, match="missing"):
         iwcat.build(4, 25, catalogue=tmp_path / "too-soon", jobs=1)
-    monkeypatch.setattr(verifiers_files, "MOST_SUBCLASSES", 15)
+    monkeypatch.setattr(verifiers_files, "MOST_ENTRIES", 15 * 16)
     summary = iwcat.build(4, 25, catalogue=tmp_path, jobs=1)[-1]
     assert list(summary["files"]) == ["classes.jsonl.gz", "4.25.4.1.yaml", "4.25.4.2.yaml", "4.25.4.3.yaml"]
     verify_cell(CATALOGUE / "4-25", CATALOGUE)

@@ -11,7 +11,7 @@ from typing import Any
 from iwcat.catalogue.store import (
     COMPRESSED_RECORDS,
     MOST_UNPACKED,
-    MOST_UNPACKED_SUBCLASSES,
+    MOST_UNPACKED_ENTRIES,
     UNPACKED_RECORDS,
 )
 from iwcat.core.encoding import compact_json
@@ -59,7 +59,7 @@ def _is_small(records: Iterable[ClassRecord], classes: int) -> tuple[bool, Itera
         return False, records
     held = list(records)
     subclasses = sum(len(record[field]) for record in held for field in SUBCLASS_FIELDS.values())
-    return subclasses <= MOST_UNPACKED_SUBCLASSES, held
+    return not held or subclasses * held[0]["order"] ** 2 <= MOST_UNPACKED_ENTRIES, held
 
 
 def write_document(path: Path, document: Mapping[str, Any]) -> None:

@@ -14,7 +14,7 @@ from iwcat.errors import BadInput
 from iwcat.records import FORMAT, ClassRecord, Labelled, Positive, Rows, Summary
 
 MOST_UNPACKED = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
-MOST_UNPACKED_SUBCLASSES = 4000  # and likewise past this many subclasses, each of which has a matrix
+MOST_UNPACKED_ENTRIES = 500_000  # and likewise past this many entries in the matrices of the subclasses
 SUMMARY = "summary.json"
 UNPACKED_RECORDS = "classes.json"
 COMPRESSED_RECORDS = "classes.jsonl.gz"

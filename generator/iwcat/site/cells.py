@@ -8,13 +8,14 @@ from pathlib import Path
 
 from iwcat.atlas.obstructions import obstruction
 from iwcat.catalogue.labels import parse_label
-from iwcat.catalogue.store import COMPRESSED_RECORDS, UNPACKED_RECORDS, read_summary
+from iwcat.catalogue.store import COMPRESSED_RECORDS, MOST_UNPACKED, UNPACKED_RECORDS, read_summary
 from iwcat.core.cases import Case
 from iwcat.records import Summary
 from iwcat.site.rows import Row
 from iwcat.wording import build_command
 
 Size = tuple[int, int]  # an order and a weight
+ROWS_OF_A_LARGE_CELL = 100
 
 
 @dataclass
@@ -63,6 +64,9 @@ class CellView(SummaryView):
         super().__init__(read_summary(folder))
         self.folder = folder
         self.by_entry: dict[int, Stratum] = {}
+        self.rows: dict[str, Row] = {}  # those that pages show
+        classes = self.summary["h_classes"]
+        self.rows_on_its_page = classes if classes <= MOST_UNPACKED else ROWS_OF_A_LARGE_CELL
         self.by_group_order: Counter[str] = Counter()
         self.by_codes: Counter[tuple[str, str, str]] = Counter()  # the primes, ranks and minimum weights
 
@@ -72,6 +76,8 @@ class CellView(SummaryView):
         self.by_group_order[row["aut_order"]] += 1
         self.by_codes[row["primes"], row["ranks"], row["minimum_weights"]] += 1
         stratum = self.by_entry[entry]
+        if stratum.has_pages or len(self.rows) < self.rows_on_its_page:
+            self.rows[row["label"]] = row
         stratum.classes += 1
         stratum.primitive += row["primitive"]
         stratum.symmetric += bool(row["symmetric_subclasses"])

@@ -6,18 +6,15 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from iwcat.catalogue.facts import Facts
-from iwcat.catalogue.store import MOST_UNPACKED, read_lines, record_of_line
+from iwcat.catalogue.store import read_lines, record_of_line
 from iwcat.core.encoding import compact_json
 from iwcat.site.cells import Size, Survey
 from iwcat.site.output import write_file
 from iwcat.site.relatives import Relatives
-from iwcat.site.rows import row_of
 from iwcat.site.shelves import shelves_of
 from iwcat.site.spread import charts_of
 from iwcat.site.templates import environment
 
-ROWS_OF_A_LARGE_CELL = 100
 MOSAICS = 12
 
 
@@ -44,13 +41,11 @@ def writers(survey: Survey) -> Iterator[Callable[[Stage], None]]:
 
 def _write_cell_page(size: Size, stage: Stage) -> None:
     classes = (cell := stage.survey.cells[size]).classes
-    shown = classes if classes <= MOST_UNPACKED else ROWS_OF_A_LARGE_CELL
-    rows, gallery = [], []
-    for position, line in enumerate(read_lines(cell.folder)):
-        if position < shown:
-            rows.append(row_of(record_of_line(line)))
-        if position * MOSAICS % classes < MOSAICS:  # evenly spread over the cell
-            gallery.append(record_of_line(line))
+    rows = list(islice(cell.rows.values(), cell.rows_on_its_page))
+    lines = enumerate(read_lines(cell.folder))
+    gallery = [
+        record_of_line(line) for at, line in lines if at * MOSAICS % classes < MOSAICS
+    ]  # evenly spread
     page = stage.templates.get_template("cell.html").render(
         cell=cell, rows=rows, gallery=gallery, charts=charts_of(cell)
     )
@@ -63,7 +58,7 @@ def _write_class_pages(size: Size, start: int, stop: int, stage: Stage) -> None:
         label = (record := record_of_line(line))["label"]
         write_file(
             f"{stage.site}/class/{label}/index.html",
-            template.render(cell=cell, record=record, facts=Facts(record)),
+            template.render(cell=cell, record=record, row=cell.rows[label]),
         )
         write_file(f"{stage.site}/{cell.url}{label}.json", line + b"\n")
 

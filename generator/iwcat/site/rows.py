@@ -49,10 +49,6 @@ def named(values: list[Any]) -> Row:
     return dict(zip(FIELDS, values, strict=True))
 
 
-def row_of(record: ClassRecord) -> Row:
-    return named(values_of(record))
-
-
 def by_prime(row: Row, field: str) -> list[tuple[int, int | None]]:
     pairs = zip(row["primes"].split(), row[field].split(), strict=True)
     return [(int(prime), None if value == NO_VALUE else int(value)) for prime, value in pairs]

@@ -24,7 +24,7 @@ SUMMARY_FILE = "summary.json"
 UNPACKED = "classes.json"
 COMPRESSED = "classes.jsonl.gz"
 MOST_UNPACKED = 1000  # past this many classes a cell is compressed, and an n.k.e has no YAML files
-MOST_SUBCLASSES = 4000  # past this many the same may be so; earlier releases wrote them unpacked
+MOST_ENTRIES = 500_000  # of subclasses; past this the same may be so, but earlier releases did not pack them
 DATA_FILE = re.compile(r"classes\.json|classes\.jsonl\.gz|([0-9]+\.){4}yaml")
 
 
@@ -92,9 +92,13 @@ def read_summary(folder: Path) -> Document:
 
 
 def records_file(folder: Path, summary: Document) -> Path:
-    is_bulky = summary["symmetric_subclasses"] + summary["antisymmetric_subclasses"] > MOST_SUBCLASSES
+    is_bulky = _is_bulky(summary, summary["symmetric_subclasses"] + summary["antisymmetric_subclasses"])
     is_packed = summary["h_classes"] > MOST_UNPACKED or (is_bulky and COMPRESSED in summary["files"])
     return folder / (COMPRESSED if is_packed else UNPACKED)
+
+
+def _is_bulky(summary: Document, subclasses: int) -> bool:
+    return bool(subclasses * summary["order"] ** 2 > MOST_ENTRIES)
 
 
 def read_lines(path: Path) -> Iterator[str]:
@@ -131,7 +135,7 @@ def check_file_list(summary: Document, subclasses_by_label: dict[str, int]) -> N
         stem
         for stem, size in sizes.items()
         if size <= MOST_UNPACKED
-        and (subclasses[stem] <= MOST_SUBCLASSES or f"{stem}.1.yaml" in summary["files"])
+        and (not _is_bulky(summary, subclasses[stem]) or f"{stem}.1.yaml" in summary["files"])
     }
     due = {f"{label}.yaml" for label in subclasses_by_label if label.rpartition(".")[0] in unpacked}
     due.add(records_file(Path(), summary).name)
