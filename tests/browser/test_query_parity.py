@@ -91,7 +91,11 @@ def agrees(outcome, fields, catalogue):
         [record["label"] for record in found],
         found.gap,
         "It exists" in found.verdict,
-    ) and (sentence in found.verdict if sentence else not re.search("[Tt]here is (an?|no) ", found.verdict))
+    ) and (
+        sentence in found.verdict
+        if sentence
+        else not re.search("[Tt]here is (an?|no) (?!group)", found.verdict)
+    )
 
 
 def test_both_answer_random_queries_alike(new_page, www, host, tmp_path):

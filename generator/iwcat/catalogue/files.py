@@ -25,7 +25,7 @@ def write_records(
     folder: Path, records: Iterable[ClassRecord], classes_by_entry: Mapping[int, int]
 ) -> dict[str, str]:
     """Streams the records, which are in label order, into their files. Returns the checksums."""
-    checksums = {}
+    checksums: dict[str, str] = {}
 
     def lines() -> Iterator[str]:
         for entry, group in groupby(all_records, lambda record: record["max_entry"]):
