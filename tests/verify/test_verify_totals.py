@@ -7,7 +7,7 @@ from math import isqrt
 
 import pytest
 
-from iwcat.catalogue.store import read_records
+from iwcat.catalogue.store import read_records, read_summary
 from iwcat.errors import BadInput
 from iwcat.runner.mapper import in_process
 from iwcat.verify import independent_total, planned_checks
@@ -105,6 +105,26 @@ def test_the_tallies_of_dense_cells_lose_no_matrix(monkeypatch, order, weight, m
     assert independent_total(order, weight, (0, 1)) == total > 0
 
 
+@pytest.mark.parametrize(
+    ("most_rows", "steps"), [(0, 0), (40, 3), (completions.MOST_ROWS, completions.MOST_STEPS)]
+)
+def test_the_count_by_overlaps_meets_the_plain_one(monkeypatch, most_rows, steps):
+    cells = [(n, k) for n in range(2, 14) for k in range(2, n + 1)] + [(14, 9), (14, 10)]
+    monkeypatch.setattr(completions, "goes_by_overlaps", lambda *_: False)
+    plain = [count_frames(n, k, (0, 1), in_process) for n, k in cells]
+    monkeypatch.setattr(completions, "goes_by_overlaps", lambda *_: True)
+    monkeypatch.setattr(completions, "MOST_ROWS", most_rows)
+    monkeypatch.setattr(completions, "MOST_STEPS", steps)
+    assert [count_frames(n, k, (0, 1), in_process) for n, k in cells] == plain
+    assert sum(map(bool, plain)) > 30
+
+
+@pytest.mark.parametrize("weight", [7, 8, 9, 10])
+def test_the_count_by_overlaps_meets_totals_that_were_published_before_it(weight):
+    assert completions.goes_by_overlaps(16, weight, (0, -1, 1))
+    assert independent_total(16, weight, (0, 1)) == int(read_summary(CATALOGUE / f"16-{weight}")["total"])
+
+
 @pytest.mark.parametrize("order", range(1, 9))
 def test_the_count_meets_the_formula(order):
     for weight in range(1, 50 if order < 8 else 22):
@@ -171,6 +191,7 @@ def test_units_can_be_checkpointed(monkeypatch):
         return (json.loads(json.dumps(work(unit))) for unit in units)
 
     assert independent_total(8, 8, (0, 1, 2), through_json) == 76796168601600
+    assert independent_total(14, 8, (0, 1), through_json) == 3954092335853460799377899520000
 
 
 @pytest.mark.parametrize(

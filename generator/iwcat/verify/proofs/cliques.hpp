@@ -7,14 +7,17 @@
 #pragma once
 #include <map>
 
+#include "overlaps.hpp"
 #include "tallies.hpp"
 
 class Cliques {
   public:
     // The rows that fit are a set of this length in a pool, and equal columns have the same block.
-    // Returns -1 if the branches at the top take more than `steps` each.
-    long long count(const Row& partial, const vector<int>& blocks, const Tallies& asked, const Stock& rows,
-                    const Pool& pool, const u64* set, int length, int steps) {
+    // Returns -1 if the branches at the top take more than `steps` each. Where overlaps are asked for, the sets are also
+    // added to `by_ties`.
+    long long count(const Row& partial, const vector<int>& blocks, const Tallies& asked, const Overlaps& bounded,
+                    const Stock& rows, const Pool& pool, const u64* set, int length, int steps, u64* by_ties) {
+        overlaps = &bounded, sets_by_ties = by_ties;
         tallies = &asked, stock = &rows, block = blocks.data(), width = rows.width, stride = (width + 7) / 8 * 8;
         first = width - partial.size() / width, allowance = steps, budget = HEAD_START * allowance;
         levels.resize(width + 1);
@@ -46,6 +49,9 @@ class Cliques {
     const Tallies* tallies;
     vector<Tallies::Tally> followed;  // only where there is no zero, and then all levels keep the first pool
     vector<u64> adding;               // for each of them, the rows that add to it
+    const Overlaps* overlaps;
+    u64 taken[WIDEST];         // the nonzero places of each row on the way, the last one first
+    u64 *sets_by_ties, alike;  // each set that is met stands for so many
     const Stock* stock;
     const int* block;
     int width, stride, first;
@@ -137,10 +143,11 @@ class Cliques {
             budget += allowance, kind.spare -= orbit.size();
             const u64* fitting = pool.orthogonal_to(orbit[0]);
             if (std::ranges::any_of(orbit, [&](int v) { return fitting[v / 64] >> v % 64 & 1; })) {
+                alike = 1;
                 for (int v : orbit) total += take(first, v, pool);
                 continue;
             }
-            total += orbit.size() * take(first, orbit[0], pool);
+            alike = orbit.size(), total += alike * take(first, orbit[0], pool);
             for (int v : orbit) levels[first].offer[v / 64] &= ~(u64(1) << v % 64);
         }
         return total;
@@ -190,6 +197,7 @@ class Cliques {
             for (u64 bits : next.offer) length += std::popcount(bits);
             if (length < missing - 1) return 0;
         }
+        taken[missing - 1] = stock->mask(pool.members[v], 0);
         if (missing <= 2 || length <= missing + FEW) return plainly(missing - 1, length, pool);
         subtract(stock->row(pool.members[v]), level.products, next.products);
         bool stays = !followed.empty() || words <= 2 || length > pool.size / SHRINK || (words == 4 && length < 2 * missing);
@@ -198,14 +206,19 @@ class Cliques {
 
     // With few rows to spare, it is quicker to try them in turn.
     u64 plainly(int missing, int length, Pool& pool) {
-        if (missing <= 1) return budget -= length, missing ? length : 1;
+        if (missing == 1 && !overlaps->most) return budget -= length, length;
+        if (!missing) {
+            if (overlaps->most) sets_by_ties[overlaps->ties({taken, taken + first})] += alike;
+            return budget -= length, 1;
+        }
         const int words = pool.words;
         levels[missing - 1].offer.resize(words);
         u64 *offer = levels[missing].offer.data(), *next = levels[missing - 1].offer.data(), total = 0;
         for (int w = 0; length >= missing && budget >= 0; length--) {
             while (!offer[w]) w++;
-            const u64* fitting = pool.orthogonal_to(64 * w + std::countr_zero(offer[w]));
-            offer[w] &= offer[w] - 1;
+            const int v = 64 * w + std::countr_zero(offer[w]);
+            const u64* fitting = pool.orthogonal_to(v);
+            offer[w] &= offer[w] - 1, taken[missing - 1] = stock->mask(pool.members[v], 0);
             int left = 0;
             for (int i = 0; i < words; i++) left += std::popcount(next[i] = offer[i] & fitting[i]);
             if (left >= missing - 1) total += plainly(missing - 1, left, pool);

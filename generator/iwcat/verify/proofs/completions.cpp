@@ -18,15 +18,18 @@ struct Partial {
     vector<int> lack, demand, block;  // for each column: the norm and the supply to come, and its block
     vector<u64> hash;
     Tallies tallies;
+    Overlaps overlaps;
+    int marked;  // the first columns, which stay in their places and keep their signs
 
-    Partial(int height, int width, int weight, const Entry* data, std::span<const int> allowed)
+    Partial(int height, int width, int weight, const Entry* data, std::span<const int> allowed, int overlap)
         : height(height), width(width), weight(weight), cells(data, data + height * width),
           values(allowed.begin(), allowed.end()), lack(width, weight), block(width), hash(width),
-          tallies(cells, width, weight, values.back()) {
+          tallies(cells, width, weight, values.back()), overlaps(cells, width, weight, overlap),
+          marked(overlap ? Overlaps::MARKED : 0) {
         long long full = 1LL * width * values.back() * values.back();
         if (weight < full && full < 2 * weight) top = full / width;
         for (int j = 0; j < width; j++) {
-            bool repeats = j > 0;
+            bool repeats = j > marked;
             for (int i = 0; i < height; i++) {
                 lack[j] -= at(i, j) * at(i, j);
                 hash[j] += at(i, j) * mix(mix(i + 2));
@@ -39,6 +42,8 @@ struct Partial {
 
     int at(int i, int j) const { return cells[i * width + j]; }
 
+    bool has_free_sign(int j) const { return lack[j] == weight && j >= marked; }
+
     int supply(int entry) const { return top ? top - entry * entry : entry * entry; }
 
     // Fills row[j..end) in every way that keeps the norms within the weight, until `visit` says false.
@@ -48,7 +53,7 @@ struct Partial {
         for (int x : values) {
             if (x * x > lack[j] || norm + x * x > weight) break;
             if (norm + x * x + elsewhere < weight) continue;
-            if (supply(x) > demand[j] || (sorted && lack[j] == weight && x > 0)) continue;
+            if (supply(x) > demand[j] || (sorted && x > 0 && has_free_sign(j))) continue;
             if (sorted && j > start && block[j] != j && x < row[j - 1]) continue;
             row[j] = x;
             if (!fill(row, j + 1, start, end, norm + x * x, sum + x * hash[j], sorted, visit)) return false;
@@ -90,7 +95,8 @@ struct Partial {
     bool fits(const Row& row) const {
         for (int i = 0; i < height; i++)
             if (std::inner_product(row.begin(), row.end(), cells.begin() + i * width, 0LL)) return false;
-        return std::inner_product(row.begin(), row.end(), row.begin(), 0LL) == weight && tallies.allow(row.data());
+        if (std::inner_product(row.begin(), row.end(), row.begin(), 0LL) != weight) return false;
+        return tallies.allow(row.data()) && (!marked || overlaps.allow(overlaps.masks_of(row.data())));
     }
 
     // How many rows a sorted row stands for: its permutations in blocks, and signs under zero columns.
@@ -99,7 +105,7 @@ struct Partial {
         for (int j = 0, run = 0; j < width; j++) {
             run = block[j] != j && row[j] == row[j - 1] ? run + 1 : 1;
             size = size * (j - block[j] + 1) / run;
-            if (lack[j] == weight && row[j]) size *= 2;
+            if (has_free_sign(j) && row[j]) size *= 2;
         }
         return size;
     }
@@ -109,7 +115,7 @@ struct Partial {
         Row result = row;
         for (int start = 0, end = 0; start < width; start = end) {
             while (end < width && block[end] == start) end++;
-            if (lack[start] == weight) continue;
+            if (has_free_sign(start)) continue;
             for (int j = start; j < end; j++) result[j] = -row[start + end - 1 - j];
         }
         return result;
@@ -129,12 +135,13 @@ struct Inheritance {
     int list(const Partial& partial, int most) {
         const int n = partial.width, above = std::max(partial.height - 1, 0);
         vector<int> asked = partial.values;
-        asked.insert(asked.end(), {n, partial.weight, most});
+        asked.insert(asked.end(), {n, partial.weight, partial.overlaps.most, most});
         if (asked != problem || !std::ranges::equal(cells, std::span(partial.cells).first(above * n))) {
             problem = asked, cells.assign(partial.cells.begin(), partial.cells.begin() + above * n);
             stock.reset(n, partial.weight, partial.values.back());
             Row zero(n);
-            few = Partial(above, n, partial.weight, cells.data(), partial.values).next_rows(false, [&](const Row& row) {
+            const Partial parent(above, n, partial.weight, cells.data(), partial.values, partial.overlaps.most);
+            few = parent.next_rows(false, [&](const Row& row) {
                 if (row > zero) stock.add(row.data());
                 return stock.size() <= 16 * most;
             });
@@ -154,6 +161,10 @@ struct Inheritance {
             fitting[w] &= orthogonal[w];
             for (u64 bits = partial.tallies.tallies.empty() ? 0 : fitting[w]; bits; bits &= bits - 1)
                 if (!partial.tallies.allow(stock.row(64 * w + std::countr_zero(bits)))) fitting[w] ^= bits & -bits;
+            for (u64 bits = partial.marked ? fitting[w] : 0; bits; bits &= bits - 1) {
+                const int v = 64 * w + std::countr_zero(bits);
+                if (!partial.overlaps.allow({stock.mask(v, 0), stock.mask(v, 1)})) fitting[w] ^= bits & -bits;
+            }
             length += std::popcount(fitting[w]);
         }
         return length > most ? -1 : length;
@@ -172,17 +183,19 @@ std::string spelled(const Row& entries, int bound) {
 }  // namespace
 
 // The number of sets of rows, up to sign, that finish the matrix; or -1 if that takes too long to count.
+// With an `overlap`, it also adds each to `by_ties`. Those at 0 do not count, and need not all be met.
 extern "C" long long finish(int height, int width, int weight, const Entry* cells, int value_count,
-                            const int* values, int most_rows, int steps) {
+                            const int* values, int overlap, int most_rows, int steps, u64* by_ties) {
     if (weight > INT16_MAX || width > WIDEST) return -1;
     thread_local Inheritance inheritance;
     thread_local Cliques cliques;
-    Partial partial(height, width, weight, cells, {values, values + value_count});
+    Partial partial(height, width, weight, cells, {values, values + value_count}, overlap);
+    if (overlap && height == width) return ++by_ties[partial.overlaps.ties({})];
     const int length = inheritance.list(partial, most_rows);
     if (length < width - height) return length < 0 ? -1 : 0;
     const u64* fitting = inheritance.fitting.data();
-    return cliques.count(partial.cells, partial.block, partial.tallies, inheritance.stock, inheritance.pool, fitting,
-                         length, steps);
+    return cliques.count(partial.cells, partial.block, partial.tallies, partial.overlaps, inheritance.stock,
+                         inheritance.pool, fitting, length, steps, by_ties);
 }
 
 // The ways to add a row. Valid until the next call.
@@ -195,10 +208,12 @@ struct Extensions {
 
 // The rows that finish a matrix meet the demand of a block of columns exactly. So if each takes the share
 // that it supplies, every finished matrix counts once in all, and rows that supply nothing are not needed.
+// A tally, or with an `overlap` the number of rows of one kind, serves in the same way.
 extern "C" Extensions extend(int height, int width, int weight, const Entry* cells, int value_count,
-                             const int* values) {
+                             const int* values, int overlap) {
     thread_local Tidier tidier;
-    Partial partial(height, width, weight, cells, {values, values + value_count});
+    Partial partial(height, width, weight, cells, {values, values + value_count}, overlap);
+    const Overlaps::Kind kind = partial.overlaps.next_kind(weight);
     const vector<int>& demand = partial.demand;
     int pivot = 0;
     for (int j = 0; j < width; j++)
@@ -209,13 +224,17 @@ extern "C" Extensions extend(int height, int width, int weight, const Entry* cel
     std::map<std::string, std::pair<Row, u64>> shares;
     partial.next_rows(true, [&](const Row& row) {
         u64 supply = 0;
-        if (tally) supply = partial.tallies.adds(*tally, partial.tallies.marks_of(row.data()));
+        if (overlap) supply = Overlaps::kind_of(partial.overlaps.masks_of(row.data())) == kind;
+        else if (tally) supply = partial.tallies.adds(*tally, partial.tallies.marks_of(row.data()));
         else for (int j = pivot; j < pivot + size; j++) supply += partial.supply(row[j]);
         if (!supply) return true;
         Row opposite = partial.opposite(row), longer = partial.cells;
         if (opposite < row) return true;
         longer.insert(longer.end(), row.begin(), row.end());
-        auto share = shares.try_emplace(spelled(tidier.tidy(longer, width), partial.values.back()), row, 0).first;
+        for (int j = 0; j < partial.marked; j++)  // doubled, so that no move takes another column for it
+            for (u64 at = j; at < longer.size(); at += width) longer[at] *= 2;
+        const int bound = overlap ? 2 : partial.values.back();
+        auto share = shares.try_emplace(spelled(tidier.tidy(longer, width), bound), row, 0).first;
         share->second.second += supply * partial.orbit(row) * (row < opposite ? 2 : 1);
         return true;
     });
@@ -228,6 +247,7 @@ extern "C" Extensions extend(int height, int width, int weight, const Entry* cel
         rows.insert(rows.end(), share.first.begin(), share.first.end());
         members += member + ' ';
     }
+    const u64 due = overlap ? partial.overlaps.due[kind] : tally ? tally->due : u64(size) * demand[pivot];
     // A row and its negative are one choice, hence the 2.
-    return {parts.size(), 2ULL * (tally ? tally->due : size * demand[pivot]), parts.data(), rows.data(), members.c_str()};
+    return {parts.size(), 2 * due, parts.data(), rows.data(), members.c_str()};
 }

@@ -3,16 +3,20 @@
 A frame is a matrix whose rows are taken up to order and sign. Frames are built row by row. The number of ways
 to finish a partial matrix depends only on its H-class, so partial matrices that are seen to be equivalent are
 merged, and carry their share of the count. Once few rows fit, the ways to finish are counted directly.
+
+With many zeros, far fewer partial matrices are needed if the count begins with two columns that meet in the
+most places. A frame in which t pairs of rows or of columns tie for that then counts 1/t times.
 """
 
 import ctypes
+from collections import Counter
 from collections.abc import Callable
 from fractions import Fraction
-from itertools import chain, count
+from itertools import chain, count, repeat
 from math import comb, lcm
 from typing import NamedTuple
 
-from iwcat.core.kernel import Int64, Ints, bind, c_ints
+from iwcat.core.kernel import Int64, Ints, bind, c_ints, c_zeros
 from iwcat.errors import BadInput
 from iwcat.runner.mapper import Mapper
 
@@ -20,9 +24,11 @@ MOST_ROWS = 4000  # a direct count is tried when no more rows than this fit,
 MOST_STEPS = 2000  # and given up if its first choices of a row take more steps than this, on average
 PARTIALS_PER_UNIT = 512
 FEWEST_UNITS = 16
+WIDEST = 64  # of the kernel's masks
 
 Partial = tuple[int, str]  # its width, and its 16-bit entries in hexadecimal
 Unit = tuple[int, tuple[int, ...], list[Partial]]
+Ways = int | dict[str, int]  # to finish a partial matrix; with an overlap, for each number of ties
 
 
 class Step(NamedTuple):
@@ -46,8 +52,8 @@ class _Extensions(ctypes.Structure):
 
 @bind(__file__, "completions")
 class _Kernel:
-    finish: Callable[[int, int, int, bytes, int, Ints, int, int], Int64]
-    extend: Callable[[int, int, int, bytes, int, Ints], _Extensions]
+    finish: Callable[[int, int, int, bytes, int, Ints, int, int, int, ctypes.Array[ctypes.c_uint64]], Int64]
+    extend: Callable[[int, int, int, bytes, int, Ints, int], _Extensions]
 
 
 def count_frames(order: int, weight: int, entries: tuple[int, ...], mapper: Mapper) -> Fraction:
@@ -56,22 +62,43 @@ def count_frames(order: int, weight: int, entries: tuple[int, ...], mapper: Mapp
     rows = min(2 * len(values) ** (order - 1), 2 ** min(order, weight) * comb(order + weight, order))
     if weight >= 2**30 or rows * weight * order >= 2**64:
         raise BadInput(f"IW({order},{weight}) is too large for the verifier's count")
+    if not goes_by_overlaps(order, weight, values):
+        return _count(order, weight, values, 0, mapper)
+    # The largest overlap is even, and no less than the mean.
+    overlaps = [m for m in range(2, weight + 1, 2) if m * (order - 1) >= weight * (weight - 1)]
+    in_first_columns = sum((_count(order, weight, values, m, mapper) for m in overlaps), Fraction(0))
+    return order * (order - 1) * in_first_columns  # each pair of rows, or of columns, has it as often
+
+
+def goes_by_overlaps(order: int, weight: int, values: tuple[int, ...]) -> bool:
+    """Either way is right. This one is the quicker, unless zeros are few or direct sums abound."""
+    return values == (0, -1, 1) and weight > 6 and 3 * weight < 2 * order < min(6 * weight, 2 * WIDEST)
+
+
+def _count(order: int, weight: int, values: tuple[int, ...], overlap: int, mapper: Mapper) -> Fraction:
     total, level = Fraction(0), _Level(1)
     level.add(order, "", "", 1)
     for row in count(1):
         size = min(PARTIALS_PER_UNIT, max(8, len(level.shares) // FEWEST_UNITS))
         starts = range(0, len(level.shares), size)
         units = ((weight, values, level.partials[start : start + size]) for start in starts)
-        results = mapper(take_steps, units, f"Recounting IW({order},{weight}), row {row}", len(starts))
-        finished, longer = 0, _Level(level.denominator)
+        if overlap:
+            title = f"Recounting W({order},{weight}), overlap {overlap}, row {row}"
+            results = mapper(take_steps_by_overlap, zip(units, repeat(overlap)), title, len(starts))
+        else:
+            results = mapper(take_steps, units, f"Recounting IW({order},{weight}), row {row}", len(starts))
+        finished, longer = Counter[str](), _Level(level.denominator)
         for (width, cells), share, step in zip(
             level.partials, level.shares, chain.from_iterable(results), strict=True
         ):
             if isinstance(step, int):
-                finished += share * step
+                finished["1"] += share * step
+            elif isinstance(step, dict):
+                for ties, ways in step.items():
+                    finished[ties] += share * ways
             else:
                 longer.pass_on(width, cells, share, Step(*step))
-        total += Fraction(finished, level.denominator)
+        total += sum(Fraction(ways, int(ties) * level.denominator) for ties, ways in finished.items())
         if not (level := longer).shares:
             break
     return total
@@ -109,22 +136,29 @@ class _Level:
             self.add(width, cells + step.rows[i * size : (i + 1) * size], member, share * part)
 
 
-def take_steps(unit: Unit) -> list[int | Step]:
+def take_steps(unit: Unit, overlap: int = 0) -> list[Ways | Step]:
     """For each partial matrix, the number of ways to finish it, or else the ways to go on."""
     weight, values, partials = unit
     allowed = c_ints(values)
-    return [_step(width, bytes.fromhex(cells), weight, allowed) for width, cells in partials]
+    return [_step(width, bytes.fromhex(cells), weight, allowed, overlap) for width, cells in partials]
 
 
-def _step(width: int, cells: bytes, weight: int, values: Ints) -> int | Step:
+def take_steps_by_overlap(work: tuple[Unit, int]) -> list[Ways | Step]:
+    return take_steps(*work)
+
+
+def _step(width: int, cells: bytes, weight: int, values: Ints, overlap: int) -> Ways | Step:
     height = len(cells) // (2 * width)
-    if height == width:
+    if height == width and not overlap:
         return 1
     # Zero columns stand last. Rows that touch only as many columns as they are form a summand.
-    if height and not any(memoryview(cells).cast("h")[height::width]):
+    if height and not overlap and not any(memoryview(cells).cast("h")[height::width]):
         return Step(1, [], "", "")
-    arguments = (height, width, weight, cells, len(values), values)
-    ways = _Kernel.finish(*arguments, MOST_ROWS, MOST_STEPS)
+    arguments = (height, width, weight, cells, len(values), values, overlap)
+    by_ties = c_zeros(ctypes.c_uint64, width * width if overlap else 0)
+    ways = _Kernel.finish(*arguments, MOST_ROWS, MOST_STEPS, by_ties)
+    if ways > 0 and overlap:
+        return {str(ties): each for ties, each in enumerate(by_ties[:]) if ties and each}
     if ways >= 0:
         return ways
     found = _Kernel.extend(*arguments)
