@@ -27,9 +27,13 @@ class Column(NamedTuple):
     meaning: str
     type: Type
     term: str  # the anchor of its definition in the manual
-    value: Callable[[Facts], Any]  # None where a class has none
+    # Of a class's `Facts`, or with `needs_prime` of its code's `Parameters`. None where it has none.
+    value: Callable[[Any], Any]
     filter: Filter | None = None
     needs_prime: bool = False
+
+    def of(self, facts: Facts, prime: int | None) -> Any:
+        return self.value(facts.code(prime) if self.needs_prime else facts)
 
 
 # fmt: off
@@ -83,9 +87,9 @@ _COLUMNS = [
     Column("primes", "Primes", "The primes of the weight", "integers", "codes",
            Facts.primes),
     Column("rank", "Rank", "The rank over F_p", "integer", "codes",
-           lambda of: of.code().dimension, Filter("rank", "numbers", "Rank", "12"), needs_prime=True),
+           lambda code: code.dimension, Filter("rank", "numbers", "Rank", "12"), needs_prime=True),
     Column("minimum_weight", "Minimum weight", "The minimum weight of its code over F_p", "integer", "codes",
-           lambda of: of.code().minimum_weight, Filter("minimum_weight", "numbers", "Minimum weight", "9-"),
+           lambda code: code.minimum_weight, Filter("minimum_weight", "numbers", "Minimum weight", "9-"),
            needs_prime=True),
 ]
 # fmt: on

@@ -1,7 +1,7 @@
 """What the columns of a class are computed from."""
 
+from collections.abc import Iterator
 from functools import cache
-from typing import Self
 
 from iwcat.codes.linear import LinearCode, Parameters
 from iwcat.core.matrix import freeze
@@ -9,14 +9,14 @@ from iwcat.core.primes import prime_factors
 from iwcat.records import ClassRecord
 
 _factors = cache(prime_factors)
-_smith_forms: dict[tuple[int, ...], list[int]] = {}
+_smith_forms: dict[tuple[int, ...], tuple[int, ...]] = {}
 
 
 class Facts:
-    """A record, and the `prime` at which its code is asked for. Each code is found once."""
+    """A record and its codes, each of which is found once."""
 
-    def __init__(self, record: ClassRecord, prime: int | None = None) -> None:
-        self.record, self.group, self.prime = record, record["automorphism_group"], prime
+    def __init__(self, record: ClassRecord) -> None:
+        self.record, self.group = record, record["automorphism_group"]
         self._codes: dict[int, Parameters] = {}
 
     def is_th_leader(self) -> bool:
@@ -27,12 +27,10 @@ class Facts:
     def primes(self) -> list[int]:
         return list(_factors(self.record["weight"]))
 
-    def at(self, prime: int) -> Self:
-        self.prime = prime
-        return self
+    def codes(self) -> Iterator[Parameters]:
+        return map(self.code, _factors(self.record["weight"]))
 
-    def code(self, prime: int | None = None) -> Parameters:
-        prime = prime or self.prime
+    def code(self, prime: int | None) -> Parameters:
         assert prime, "whoever asks for a column that needs a prime has checked that there is one"
         if prime not in self._codes:
             self._codes[prime] = LinearCode(
@@ -42,15 +40,16 @@ class Facts:
 
     def smith_form(self) -> list[int]:
         """Where no fourth power divides the weight, the ranks decide it, and they cost far less."""
+        powers = _factors(weight := self.record["weight"])
+        key = self.record["order"], weight, *[self.code(p).dimension for p in powers if powers[p] > 1]
+        if key in _smith_forms:
+            return list(_smith_forms[key])
         from iwcat.core.smith import smith_form  # it brings numpy
 
-        order, weight, matrix = self.record["order"], self.record["weight"], self.record["representative"]
-        if max(_factors(weight).values(), default=0) >= 4:
-            return smith_form(freeze(matrix))
-        key = order, weight, *(self.code(p).dimension for p, power in _factors(weight).items() if power > 1)
-        if key not in _smith_forms:
-            _smith_forms[key] = smith_form(freeze(matrix))
-        return list(_smith_forms[key])
+        form = smith_form(freeze(self.record["representative"]))
+        if all(power < 4 for power in powers.values()):
+            _smith_forms[key] = tuple(form)
+        return form
 
 
 def group_number(group_id: str | None) -> int | None:

@@ -29,6 +29,14 @@ struct Code {
     return power;
   }
 
+  // Shoup's way, which needs one division for the whole row. The quotient that it guesses is at most 1 too small.
+  void add_multiple(uint32_t* __restrict sum, const uint32_t* __restrict added, uint32_t factor) const {
+    const uint32_t modulus = prime, ratio = (uint64_t(factor) << 32) / prime;
+    auto reduced = [&](uint32_t x) { return std::min(x, x - modulus); };
+    for (int j = 0, end = width; j < end; j++)
+      sum[j] = reduced(sum[j] + reduced(factor * added[j] - uint32_t(uint64_t(ratio) * added[j] >> 32) * modulus));
+  }
+
   // To the reduced echelon form, with pivots in the first of these columns that can have them. Zero rows go.
   void reduce(const vector<int>& columns) {
     pivots.clear();
@@ -38,11 +46,10 @@ struct Code {
       if (found == height) continue;
       uint32_t* pivot = row(rank);
       if (found != rank) std::swap_ranges(pivot, pivot + width, row(found));
-      const uint64_t scale = inverse(pivot[column]);
-      for (int j = 0; j < width; j++) pivot[j] = pivot[j] * scale % prime;
+      if (pivot[column] != 1)
+        for (uint64_t scale = inverse(pivot[column]), j = 0; int(j) < width; j++) pivot[j] = pivot[j] * scale % prime;
       for (int i = 0; i < height; i++)
-        if (uint64_t factor = prime - row(i)[column]; i != rank && factor != prime)
-          for (int j = 0; j < width; j++) row(i)[j] = (row(i)[j] + factor * pivot[j]) % prime;
+        if (i != rank && row(i)[column]) add_multiple(row(i), pivot, prime - row(i)[column]);
       pivots.push_back(column);
     }
     height = pivots.size();

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from ctypes import Array, c_int, c_int64
-from itertools import chain
 from typing import NamedTuple
 
-from iwcat.core.kernel import Int64, Ints, bind, c_ints, c_zeros
+from iwcat.core.kernel import Int64, Ints, bind, c_rows, c_zeros
 from iwcat.core.primes import is_prime
 from iwcat.errors import BadInput, checked_integer
 
@@ -46,7 +45,7 @@ class LinearCode:
     """The entries of the rows must fit 32 bits."""
 
     def __init__(self, rows: Sequence[Sequence[int]], length: int, prime: int) -> None:
-        self.length, self.prime, self._entries = length, prime, c_ints(list(chain.from_iterable(rows)))
+        self.length, self.prime, self._entries = length, prime, c_rows(rows, length)
         self.dimension = _Kernel.find_basis(self._entries, len(rows), length, prime)
 
     def basis(self) -> list[list[int]]:

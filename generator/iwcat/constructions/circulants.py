@@ -3,6 +3,7 @@ up to the weight at shift 0, and to 0 at all others. That holds for negacyclic b
 """
 
 from collections.abc import Sequence
+from itertools import chain
 
 from iwcat.core.matrix import Matrix
 
@@ -37,13 +38,11 @@ def array_matrix(
     size = len(first_rows[0])
     turns = {name: continued(row, negacyclic) for name, row in zip("ABCD", first_rows, strict=False)}
 
-    def row_of(block: str, i: int) -> list[int]:
+    def rows_of(block: str) -> list[list[int]]:
         sign, direction = -1 if "-" in block else 1, -1 if "'" in block else 1
-        columns = (-1 - twist * j if "R" in block else twist * j for j in range(size))
-        return [sign * turns[block[1]][direction * (j - i) % (2 * size)] for j in columns]
+        line = [sign * turns[block[1]][direction * j] for j in range(2 * size)]
+        columns = [(-1 - twist * j if "R" in block else twist * j) % (2 * size) for j in range(size)]
+        return [[line[j - i] for j in columns] for i in range(size)]
 
-    return tuple(
-        tuple(entry for block in band.split() for entry in row_of(block, i))
-        for band in ARRAYS[array]
-        for i in range(size)
-    )
+    bands = (map(rows_of, band.split()) for band in ARRAYS[array])
+    return tuple(tuple(chain(*pieces)) for band in bands for pieces in zip(*band, strict=True))

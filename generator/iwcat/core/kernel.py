@@ -5,6 +5,7 @@ import struct
 import threading
 from collections.abc import Callable, Sequence
 from ctypes import Array, c_int
+from itertools import starmap
 from pathlib import Path
 from types import NoneType
 from typing import Annotated, Any, TypeVar, cast, get_args, get_origin
@@ -75,6 +76,11 @@ def kept_by_each_thread(opened: Callable[[T], Handle]) -> Callable[[T], Handle]:
 
 def c_ints(numbers: Sequence[int]) -> Ints:
     return (c_int * len(numbers)).from_buffer_copy(struct.pack(f"{len(numbers)}i", *numbers))
+
+
+def c_rows(rows: Sequence[Sequence[int]], length: int) -> Ints:
+    packed = b"".join(starmap(struct.Struct(f"{length}i").pack, rows))
+    return (c_int * (len(rows) * length)).from_buffer_copy(packed)
 
 
 def c_zeros(number: type[Number], length: int) -> Array[Number]:

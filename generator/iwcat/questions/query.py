@@ -143,7 +143,7 @@ class Query:
         ) as progress:
             for record in (record for cell in cells for record in cell.records()):
                 progress.computed += 1
-                if not self._may_match(facts := Facts(record, self.prime)):
+                if not self._may_match(facts := Facts(record)):
                     continue
                 if doubt := self._doubt(facts):
                     first_doubt = first_doubt or doubt
@@ -195,21 +195,22 @@ class Query:
             and facts.record["max_entry"] in self.entries
             and int(facts.group["order"]) in self.aut_orders
             and (not self.group_id or facts.group["id"] in (None, self.group_id))
-            and all(bool(FILTERS[name][1].value(facts)) == value for name, value in self.wanted.items())
+            and all(
+                bool(FILTERS[name][1].of(facts, self.prime)) == value for name, value in self.wanted.items()
+            )
             and all(self._may_lie_in(name, numbers, facts) for name, numbers in self.ranges.items())
         )
 
     def _may_lie_in(self, name: str, numbers: Numbers, facts: Facts) -> bool:
-        value = FILTERS[name][1].value(facts)
-        return (
-            value in numbers if value is not None else name == "minimum_weight" and facts.code().dimension > 0
-        )
+        if (value := FILTERS[name][1].of(facts, self.prime)) is not None:
+            return value in numbers
+        return name == "minimum_weight" and facts.code(self.prime).dimension > 0
 
     def _doubt(self, facts: Facts) -> str | None:
         """Why it cannot be told whether a class matches, if it may."""
         if self.group_id and not facts.group["id"]:
             return f"The group of {facts.record['label']} has that order, but GAP gives no ID there."
-        if "minimum_weight" in self.ranges and not facts.code().minimum_weight:
+        if "minimum_weight" in self.ranges and not facts.code(self.prime).minimum_weight:
             return f"The minimum weight of {facts.record['label']} is out of reach."
         return None
 

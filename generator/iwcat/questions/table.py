@@ -44,8 +44,8 @@ class Table:
         )
 
     def _values(self, facts: Facts, names: Iterable[str]) -> dict[str, Any]:
-        values = {name: COLUMNS[name].value(facts) for name in names}
-        if values.get("minimum_weight", 0) is None and (bounds := facts.code().bounds):
+        values = {name: COLUMNS[name].of(facts, self.query.prime) for name in names}
+        if values.get("minimum_weight", 0) is None and (bounds := facts.code(self.query.prime).bounds):
             low, high = bounds
             note(f"The minimum weight of {facts.record['label']} is left empty. It is from {low} to {high}.")
         return values

@@ -16,6 +16,10 @@ from iwcat.wording import build_command
 
 Size = tuple[int, int]  # an order and a weight
 ROWS_OF_A_LARGE_CELL = 100
+SURVEYED = [
+    *("order", "weight", "max_entry", "primitive", "aut_order", "primes", "ranks", "minimum_weights"),
+    *("symmetric_subclasses", "antisymmetric_subclasses"),
+]
 
 
 @dataclass
@@ -70,18 +74,23 @@ class CellView(SummaryView):
         self.by_group_order: Counter[str] = Counter()
         self.by_codes: Counter[tuple[str, str, str]] = Counter()  # the primes, ranks and minimum weights
 
-    def add(self, row: Row) -> None:
+    def add(self, row: Row, classes: int) -> None:
+        """So many of its classes have these values of what is `SURVEYED`."""
         if (entry := row["max_entry"]) not in self.by_entry:
-            self.by_entry[entry] = Stratum(has_pages=f"{row['label']}.yaml" in self.summary["files"])
-        self.by_group_order[row["aut_order"]] += 1
-        self.by_codes[row["primes"], row["ranks"], row["minimum_weights"]] += 1
+            self.by_entry[entry] = Stratum(self._has_page(f"{self.order}.{self.weight}.{entry}.1"))
+        self.by_group_order[row["aut_order"]] += classes
+        self.by_codes[row["primes"], row["ranks"], row["minimum_weights"]] += classes
         stratum = self.by_entry[entry]
-        if stratum.has_pages or len(self.rows) < self.rows_on_its_page:
-            self.rows[row["label"]] = row
-        stratum.classes += 1
-        stratum.primitive += row["primitive"]
-        stratum.symmetric += bool(row["symmetric_subclasses"])
-        stratum.antisymmetric += bool(row["antisymmetric_subclasses"])
+        stratum.classes += classes
+        stratum.primitive += classes * row["primitive"]
+        stratum.symmetric += classes * bool(row["symmetric_subclasses"])
+        stratum.antisymmetric += classes * bool(row["antisymmetric_subclasses"])
+
+    def shows(self, position: int, label: str) -> bool:
+        return position < self.rows_on_its_page or self._has_page(label)
+
+    def _has_page(self, label: str) -> bool:
+        return f"{label}.yaml" in self.summary["files"]
 
     @property
     def url(self) -> str:

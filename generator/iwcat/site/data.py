@@ -5,9 +5,9 @@ and so is each run of small ones. A section is cut into numbered pieces twice: a
 `data/index.json` says where each cell and section begins, so a label gives the piece.
 """
 
-import csv
 import hashlib
 import shutil
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from itertools import chain, islice
@@ -28,12 +28,12 @@ from iwcat.catalogue.store import (
 )
 from iwcat.core.encoding import compact_json
 from iwcat.runner.mapper import Mapper, batches, side_by_side
-from iwcat.site.cells import CellView, CountedView, Survey
+from iwcat.site.cells import SURVEYED, CellView, CountedView, Survey
 from iwcat.site.downloads import ALL_RECORDS, ALL_ROWS
 from iwcat.site.output import COMPRESSION, write_file, write_gzip
-from iwcat.site.rows import FIELDS, columns_for_scripts, named, values_of
+from iwcat.site.rows import FIELDS, columns_for_scripts, named, picker, values_of
 from iwcat.wording import count_in_words
-from iwcat.writing.tables import csv_field
+from iwcat.writing.tables import csv_text
 
 RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
@@ -65,15 +65,17 @@ def write_data(catalogue: Path, site: Path, mapper: Mapper) -> Survey:
         {size: CountedView(counted[size]) for size in sorted(counted)},
     )
     sections = _sections(cells)
-    write_file(site / ALL_ROWS, "")
+    write_file(site / ALL_ROWS, csv_text([list(FIELDS)]))
     pieces = [partial(_write_pieces, each, part, site) for each in sections for part in each.stretches()]
-    rows = side_by_side(mapper, "Reading the records", partial(_write_all_records, cells, site), *pieces)
-    with (site / ALL_ROWS).open("w", encoding="utf-8", newline="") as file:
-        (table := csv.writer(file)).writerow(FIELDS)
-        for values in chain.from_iterable(filter(None, rows)):
-            row = named(values)
-            survey.cells[row["order"], row["weight"]].add(row)
-            table.writerow(map(csv_field, values))
+    read = side_by_side(mapper, "Reading the records", partial(_write_all_records, cells, site), *pieces)
+    with (site / ALL_ROWS).open("ab") as file:
+        for text, kinds, shown in filter(None, read):
+            file.write(text.encode())
+            for kind, classes in kinds:
+                row = dict(zip(SURVEYED, kind, strict=True))
+                survey.cells[row["order"], row["weight"]].add(row, classes)
+            for row in map(named, shown):
+                survey.cells[row["order"], row["weight"]].rows[row["label"]] = row
     write_file(site / "data/index.json", compact_json(_index(survey, sections)))
     return survey
 
@@ -92,7 +94,8 @@ def _lines_of(cells: list[CellView]) -> Iterator[bytes]:
     return chain.from_iterable(read_lines(cell.folder) for cell in cells)
 
 
-def _write_pieces(section: Section, stretch: range, site: Path) -> list[list[Any]]:
+def _write_pieces(section: Section, stretch: range, site: Path) -> tuple[str, list[Any], list[Any]]:
+    """Returns its part of the CSV, a count of its rows by what is surveyed, and those that pages show."""
     lines, rows = islice(_lines_of(section.cells), stretch.start, stretch.stop), list[list[Any]]()
     for number in range(stretch.start // RECORDS_PER_PIECE, stretch.stop // RECORDS_PER_PIECE):
         if piece := list(islice(lines, RECORDS_PER_PIECE)):
@@ -100,7 +103,11 @@ def _write_pieces(section: Section, stretch: range, site: Path) -> list[list[Any
             rows += (values_of(record_of_line(line)) for line in piece)
     for number, batch in enumerate(batches(rows, ROWS_PER_PIECE), stretch.start // ROWS_PER_PIECE):
         write_gzip(site / f"data/rows/{section.folder}{number}.json.gz", msgspec.json.encode(batch))
-    return rows
+    kinds = Counter(map(picker(*SURVEYED), rows))
+    shown, label = rows, picker("label")
+    if len(section.cells) == 1:  # else they are all small, and shown whole
+        shown = [row for at, row in enumerate(rows, stretch.start) if section.cells[0].shows(at, label(row))]
+    return csv_text(rows), list(kinds.items()), shown
 
 
 def _write_all_records(cells: list[CellView], site: Path) -> None:
@@ -108,7 +115,8 @@ def _write_all_records(cells: list[CellView], site: Path) -> None:
         file.writelines(line + b"\n" for line in _lines_of(cells))
 
 
-def copy_files(cell: CellView, site: Path) -> None:
+def copy_files(folder: Path, site: Path) -> None:
+    cell = CellView(folder)
     (site / cell.url).mkdir(parents=True)
     for name in (SUMMARY, *cell.summary["files"]):
         shutil.copyfile(f"{cell.folder}/{name}", f"{site}/{cell.url}{name}")

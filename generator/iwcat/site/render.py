@@ -48,7 +48,7 @@ def write_site(catalogue: Path, site: Path, mapper: Mapper = in_process) -> None
         survey, scratch = write_data(catalogue, site, mapper), Path(folder)
         (scratch / "survey").write_bytes(pickle.dumps((catalogue, site, survey)))
         on_stage = partial(partial, _on_stage, scratch)
-        copies = (partial(copy_files, cell, site) for cell in survey)
+        copies = (partial(copy_files, cell.folder, site) for cell in survey)
         shelved, *_ = side_by_side(mapper, "Copying the data", on_stage(write_shelf_data), *copies)
         project = partial(write_project, scratch / "project", write_downloads(survey, shelved, site))
         [styles] = side_by_side(mapper, "Writing the manual", on_stage(project))

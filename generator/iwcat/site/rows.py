@@ -1,6 +1,8 @@
 """A class as a row of the site: of a table on a page, of the CSV, and of what the browser searches."""
 
 from collections.abc import Callable
+from functools import lru_cache
+from operator import itemgetter
 from typing import Any
 
 from iwcat.catalogue.columns import COLUMNS, FILTERS, Column
@@ -25,15 +27,18 @@ def field_of(column: Column) -> str:
 FIELDS = {field_of(column): column for column in COLUMNS.values() if column.name != "group_id"}
 
 
+@lru_cache(maxsize=1024)  # the classes of a cell have few values between them
+def _joined(values: tuple[object, ...]) -> str:
+    return " ".join(NO_VALUE if value is None else str(value) for value in values)
+
+
 def _flat(column: Column) -> Callable[[Facts], Any]:
     """Lists and large numbers become text."""
     value = column.value
     if column.needs_prime:
-        return lambda of: " ".join(
-            [NO_VALUE if (x := value(of.at(p))) is None else str(x) for p in of.primes()]
-        )
+        return lambda of: _joined(tuple(map(value, of.codes())))
     if column.type in ("integers", "labels"):
-        return lambda of: " ".join(map(str, value(of)))
+        return lambda of: _joined(tuple(value(of)))
     return (lambda of: str(value(of))) if column.type == "large" else value
 
 
@@ -47,6 +52,10 @@ def values_of(record: ClassRecord) -> list[Any]:
 
 def named(values: list[Any]) -> Row:
     return dict(zip(FIELDS, values, strict=True))
+
+
+def picker(*fields: str) -> Callable[[list[Any]], Any]:
+    return itemgetter(*map(list(FIELDS).index, fields))
 
 
 def by_prime(row: Row, field: str) -> list[tuple[int, int | None]]:

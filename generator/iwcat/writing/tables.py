@@ -36,10 +36,14 @@ def csv_field(value: object) -> object:
     return value if type(value) is int else csv_field(as_text(value))
 
 
+def csv_text(rows: Rows) -> str:
+    csv.writer(text := io.StringIO()).writerows(map(csv_field, row) for row in rows)
+    return text.getvalue()
+
+
 def as_csv(headings: Sequence[Heading], rows: Rows) -> Iterator[str]:
     for row in chain([[heading.name for heading in headings]], rows):
-        csv.writer(line := io.StringIO()).writerow(map(csv_field, row))
-        yield line.getvalue().removesuffix("\r\n")
+        yield csv_text([row]).removesuffix("\r\n")
 
 
 def as_markdown(headings: Sequence[Heading], rows: Rows) -> Iterator[str]:
