@@ -83,7 +83,7 @@ def query(form: Form | None, as_json: bool, **fields: Any) -> None:
         printing.show(search, as_json, str)
     else:
         for facts in search.matches():
-            code = f"; {facts.code()} over F_{facts.prime}" if facts.prime else ""
+            code = f"; {facts.code(search.prime)} over F_{search.prime}" if search.prime else ""
             print(printing.class_line(facts.record) + code, flush=True)
     (note if form or as_json else print)(search.verdict)
 
