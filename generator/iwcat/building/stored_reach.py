@@ -4,11 +4,18 @@ from contextlib import suppress
 from math import isqrt
 from pathlib import Path
 
-from iwcat.catalogue.store import OtherFormat, read_records, read_summary
+from iwcat.catalogue.kinds.cells import Cell
+from iwcat.catalogue.store import SUMMARY, read_records, read_summary, refuse_other_format
 from iwcat.errors import BadInput, VerificationError
 from iwcat.runner.progress import note
 from iwcat.search.problem import Problem
 from iwcat.verify import verify_checksums
+
+
+def holds(catalogue: Path, problem: Problem) -> bool:
+    """Whether the stored cell claims to reach the problem's entries."""
+    claims = Cell.at(catalogue, problem.order, problem.weight).claims()
+    return claims is not None and problem.is_within(claims["entry_bound"])
 
 
 def holds_more(cell: Path, problem: Problem) -> bool:
@@ -28,12 +35,10 @@ def holds_more(cell: Path, problem: Problem) -> bool:
 
 def _reach(cell: Path, unbounded: int) -> int:
     """The entry bound; or where the summary is damaged, the largest entry that can still be seen."""
-    try:
+    refuse_other_format(cell / SUMMARY)
+    with suppress(BadInput):
         return min(read_summary(cell)["entry_bound"] or unbounded, unbounded)
-    except OtherFormat:
-        raise
-    except BadInput:
-        seen = [0]
+    seen = [0]
     with suppress(ValueError):
         seen += (int(path.name.split(".")[2]) for path in cell.glob("*.*.*.*.yaml"))
     with suppress(BadInput):

@@ -39,8 +39,8 @@ RECORDS_PER_PIECE = 250
 ROWS_PER_PIECE = 16 * RECORDS_PER_PIECE
 LEAST_PIECES, MOST_STRETCHES = 2, 6
 
-# A release had only their classical part, and so linked to it as classes.json. That address keeps working.
-ONCE_UNPACKED = {"12-9", "12-10", "12-11", "12-12", "13-9"}
+# A release had only their classical part, and so offered it as classes.json. That address keeps working.
+ONCE_UNPACKED = {"10-17", "10-18", "10-20", "12-9", "12-10", "12-11", "12-12", "13-9"}
 
 
 class Section(NamedTuple):

@@ -12,7 +12,7 @@ from iwcat.catalogue.files import put_in_place
 from iwcat.errors import BadInput, IwcatError, reason_of
 
 MARK = ".iwcat-site"
-COMPRESSION = 3  # higher levels take much longer, for a few bytes less
+COMPRESSION = 5  # higher levels take much longer, for a few bytes less
 
 
 def write_file(path: Path | str, content: str | bytes) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from iwcat.building.cells import build_cells
 from iwcat.building.kinds import Build
 from iwcat.building.plan import problems_in
+from iwcat.building.stored_reach import holds
 from iwcat.building.workspace import workspace
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.kinds.cells import Cell
@@ -53,10 +54,6 @@ def _built(largest: Problem, catalogue: Path, aside: Path, runner: Runner) -> Su
 
     def cell(folder: Path, problem: Problem) -> Cell:
         return Cell.at(folder, problem.order, problem.weight)
-
-    def holds(folder: Path, problem: Problem) -> bool:
-        claims = cell(folder, problem).claims()
-        return claims is not None and problem.is_within(claims["entry_bound"])
 
     for lower in largest.up_to_its_order()[:-1]:
         if holds(catalogue, lower) and not cell(aside, lower).path.exists():
