@@ -2,7 +2,7 @@
 //
 // The columns of the finished matrix are orthogonal too, so the missing rows must add a known product to each pair
 // of columns. That takes some least number of rows of certain kinds. The count branches on the scarcest kind.
-// Every product lies within the weight. Each set costs a step, and counts once for each row of an orbit at most,
+// Every product lies within the weight. A step yields few sets, and each counts once for each row of an orbit at most,
 // so nothing overflows.
 #pragma once
 #include <map>

@@ -213,7 +213,7 @@ extern "C" Extensions extend(int height, int width, int weight, const Entry* cel
                              const int* values, int overlap) {
     thread_local Tidier tidier;
     Partial partial(height, width, weight, cells, {values, values + value_count}, overlap);
-    const Overlaps::Kind kind = partial.overlaps.next_kind(weight);
+    const Overlaps::Kind kind = overlap ? partial.overlaps.next_kind(weight) : Overlaps::KINDS;
     const vector<int>& demand = partial.demand;
     int pivot = 0;
     for (int j = 0; j < width; j++)
