@@ -210,3 +210,21 @@ def test_a_list_of_classes_has_their_labels_and_is_read_back(form, tmp_path):
 def test_an_empty_list_is_defined_too():
     exec(run_iwcat("query", "--order", 3, "--weight", 5, "--format", "numpy").stdout, names := {})
     assert names["classes"] == []
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+@pytest.mark.parametrize("form", FORMS)
+def test_all_symmetric_members_are_read_back(form, tmp_path):
+    (path := tmp_path / "members.txt").write_text(
+        run_iwcat("symmetrize", "2.25.4.1", "--all", "--format", form).stdout
+    )
+    assert iwcat.read_matrices(path) == [each["matrix"] for each in iwcat.symmetrize("2.25.4.1", every=True)]
+
+
+def test_the_lifts_of_several_matrices_are_all_kept(tmp_path):
+    (twice := tmp_path / "twice.json").write_text(json.dumps([iwcat.show("3.9.2.1")["representative"]] * 2))
+    lifts = [each["matrix"] for each in iwcat.lift("3.9.2.1", block=7)["classes"]] * 2
+    exec(run_iwcat("lift", twice, "--block", 7, "--format", "numpy").stdout, names := {})
+    assert [each.tolist() for each in names["matrices"]] == lifts
+    blocks = run_iwcat("lift", twice, "--block", 7, "--format", "csv").stdout.split("\n\n")
+    assert [[list(map(int, row)) for row in csv.reader(block.splitlines())] for block in blocks] == lifts

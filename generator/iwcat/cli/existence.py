@@ -18,6 +18,7 @@ from iwcat.records import LiftsRecord
 from iwcat.results import Added, Construction, Existence, Form
 from iwcat.runner.progress import note
 from iwcat.wording import counted, lifts_in_words
+from iwcat.writing.writer import Matrices
 
 Command = TypeVar("Command", bound=Callable[..., None])
 Answer = Existence | Construction
@@ -177,14 +178,18 @@ def lift(source: str, form: Form | None, as_json: bool, **search: Any) -> None:
 
     SOURCE is a file, - for standard input, or a label. Exit status 1 means that some matrix has no lift.
     """
-    all_lift = True
-    for found in sources.all_matrices(source, search["catalogue"]):
+    all_lift, given = True, sources.all_matrices(source, search["catalogue"])
+    matrices = form and Matrices(form, is_needed=len(given) > 1 or not search["first"])
+    for found in given:
         with sources.naming(found):
             result = api.lift(found.matrix, **search)
         all_lift &= bool(result["classes"])
-        if form:
+        if matrices:
             note(lifts_in_words(result))
-            print("\n".join(write_matrix(each["matrix"], form) for each in result["classes"]), end="")
+            for each in result["classes"]:
+                if matrices.is_begun:
+                    print()
+                print(matrices.entry(each["matrix"]), end="")
         else:
             show([result], as_json, _lifts_text)
     if not all_lift:

@@ -14,7 +14,7 @@ from iwcat.errors import BadInput
 from iwcat.results import Form, Member, Part, Projective, Relation
 from iwcat.runner.progress import note
 from iwcat.wording import counted
-from iwcat.writing.writer import Listing, write_class, write_matrix
+from iwcat.writing.writer import Listing, Matrices, write_class, write_matrix
 
 
 @click.command()
@@ -152,10 +152,11 @@ def symmetrize(
     file: str, anti: bool, every: bool, catalogue: Path | None, form: Form | None, as_json: bool
 ) -> None:
     """Find a symmetric member of the class of the weighing matrix in FILE."""
+    matrices = form and Matrices(form, is_needed=every)
 
     def text(member: Member) -> str:
-        if form:
-            return api.write_matrix(member["matrix"], form)
+        if matrices:
+            return matrices.entry(member["matrix"])
         group = f" with SAut of order {member['saut_order']}" if every else ""
         rows, move = printing.matrix_text(member["matrix"]), printing.move_text(member["witness"])
         return f"{kind.capitalize()} member{group}:\n{rows}\nWitness to it: {move}" + "\n" * every

@@ -42,9 +42,10 @@ _NAMED = re.compile(  # Maxima assigns with a colon, but a whole word before one
 )
 _FUNCTION = re.compile(r"\b(?:def|function) (\w++)\(")
 _LAST = "ans"
-# Names that are put into a list of records as they are, as `query --format` does.
+# Names that are put into a list as they are, as `--format` does.
 _FILED = re.compile(
     r"(?:Add\(\w+, rec\(|Append\(~\w+, rec<\w+ \| |\w+\.append\(dict\()(?:(\w+) ?:?= ?\1\b(?:, )?)+[)>]\)"
+    r"|(?:Add\(matrices, |Append\(~matrices, |matrices\.append\()A\)"
 )
 _LAST_RESULT = re.compile(  # what Python, GAP, R, Mathematica and Magma write for MATLAB's `ans`
     r"(?<![\w.)\]}$])(?<!\w )(?:(?:_[0-9]*+|last[23]?)(?= ?[)\[^*@]|\.\w)|\.Last\.value)"

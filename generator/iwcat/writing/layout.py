@@ -8,7 +8,7 @@ PYTHON_MOVE = '  {{"rows": [{rows}], "columns": [{columns}]}}'
 
 
 class ListingForm(NamedTuple):
-    """What stands around several classes, so that each has its label and none is lost."""
+    """What stands around several classes or matrices, so that none is lost."""
 
     start: str = ""
     before: str = ""
@@ -16,11 +16,13 @@ class ListingForm(NamedTuple):
     end: str = ""
 
 
+BARE = ListingForm()
 PYTHON_LISTING = ListingForm(
     start="classes = []\n",
     before='label = "{label}"\n',
     after="classes.append(dict(label=label, A=A, moves=moves, generators=generators))\n",
 )
+PYTHON_MATRICES = ListingForm(start="matrices = []\n", after="matrices.append(A)\n")
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,8 @@ class Form:
     matrix: str
     group: str
     move: str
-    listing: ListingForm
+    listing: ListingForm  # of classes, with their labels
+    matrices: ListingForm = BARE
     between_moves: str = ",\n"
     between_numbers: str = ", "
     between_rows: str = "],\n  ["

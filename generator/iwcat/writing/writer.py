@@ -10,7 +10,7 @@ from iwcat.discovery import module_in, names_in
 from iwcat.errors import BadInput
 from iwcat.records import GroupRecord, MoveRecord
 from iwcat.writing import forms
-from iwcat.writing.layout import Form, ListingForm
+from iwcat.writing.layout import BARE, Form
 
 FORMS = tuple(names_in(forms))
 
@@ -54,12 +54,24 @@ def write_class(matrix: Sequence[Sequence[int]], generators: Iterable[MoveRecord
     return write_matrix(matrix, form) + chosen.group.format(moves=moves, size=len(matrix) + len(matrix[0]))
 
 
+class Matrices:
+    """Matrices one after another, which the code forms gather in `matrices`."""
+
+    def __init__(self, form: str, is_needed: bool = True) -> None:
+        self.form, self.around = form, form_named(form).matrices if is_needed else BARE
+        self.is_begun = False
+
+    def entry(self, matrix: Sequence[Sequence[int]]) -> str:
+        start, self.is_begun = "" if self.is_begun else self.around.start, True
+        return start + write_matrix(matrix, self.form) + self.around.after
+
+
 class Listing:
     """Classes one after another. Each gets its `label`, and the code forms gather them in `classes`."""
 
     def __init__(self, form: str, is_needed: bool = True) -> None:
         self.form, self.labels = form, list[str]()
-        self.around = form_named(form).listing if is_needed else ListingForm()
+        self.around = form_named(form).listing if is_needed else BARE
 
     def entry(self, label: str, matrix: Sequence[Sequence[int]], group: GroupRecord) -> str:
         start, text = self._start(), write_class(matrix, group["generators"], self.form)

@@ -20,4 +20,10 @@ _LISTING = ListingForm(
     after="Add(classes, rec(label := label, A := A, moves := moves, generators := generators, G := G));;\n",
 )
 
-FORM = Form(f"A := {NESTED_LIST};;\n", _GROUP, "  rec(rows := [{rows}], columns := [{columns}])", _LISTING)
+FORM = Form(
+    f"A := {NESTED_LIST};;\n",
+    _GROUP,
+    "  rec(rows := [{rows}], columns := [{columns}])",
+    _LISTING,
+    ListingForm(start="matrices := [];;\n", after="Add(matrices, A);;\n"),
+)

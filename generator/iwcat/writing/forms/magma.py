@@ -26,4 +26,5 @@ FORM = Form(
     _GROUP,
     "  rec<Move | rows := [{rows}], columns := [{columns}]>",
     _LISTING,
+    ListingForm(start="matrices := [* *];\n", after="Append(~matrices, A);\n"),
 )

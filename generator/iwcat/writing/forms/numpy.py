@@ -1,6 +1,6 @@
 """numpy."""
 
-from iwcat.writing.layout import NESTED_LIST, PYTHON_LISTING, PYTHON_MOVE, Form
+from iwcat.writing.layout import NESTED_LIST, PYTHON_LISTING, PYTHON_MATRICES, PYTHON_MOVE, Form
 
 _GROUP = """\
 moves = [
@@ -13,4 +13,11 @@ generators = [(signed_matrix(m["rows"]), signed_matrix(m["columns"])) for m in m
 
 _ARRAY = f"import numpy as np\nA = np.array({NESTED_LIST}"
 
-FORM = Form(f"{_ARRAY})\n", _GROUP, PYTHON_MOVE, PYTHON_LISTING, huge_matrix=f"{_ARRAY}, dtype=object)\n")
+FORM = Form(
+    f"{_ARRAY})\n",
+    _GROUP,
+    PYTHON_MOVE,
+    PYTHON_LISTING,
+    PYTHON_MATRICES,
+    huge_matrix=f"{_ARRAY}, dtype=object)\n",
+)

@@ -1,6 +1,6 @@
 """SageMath."""
 
-from iwcat.writing.layout import NESTED_LIST, PYTHON_LISTING, PYTHON_MOVE, Form
+from iwcat.writing.layout import NESTED_LIST, PYTHON_LISTING, PYTHON_MATRICES, PYTHON_MOVE, Form
 
 _GROUP = """\
 moves = [
@@ -15,4 +15,4 @@ G = MatrixGroup([block_diagonal_matrix(L, R) for L, R in generators] or [identit
 
 _LISTING = PYTHON_LISTING._replace(after=PYTHON_LISTING.after.replace("))", ", G=G))"))
 
-FORM = Form(f"A = matrix(ZZ, {NESTED_LIST})\n", _GROUP, PYTHON_MOVE, _LISTING)
+FORM = Form(f"A = matrix(ZZ, {NESTED_LIST})\n", _GROUP, PYTHON_MOVE, _LISTING, PYTHON_MATRICES)
