@@ -12,6 +12,13 @@ export function compareRows(a, b) {
   return 0;
 }
 
+// Adds a value to the sorted end of a list, which begins at `start`.
+function insertSorted(list, start, value) {
+  let position = list.length;
+  for (; position > start && list[position - 1] > value; position--) list[position] = list[position - 1];
+  list[position] = value;
+}
+
 export function minimum(matrix, mostSteps) {
   const order = matrix.length;
   const indices = matrix.map((_, index) => index + 1);
@@ -33,9 +40,21 @@ export function minimum(matrix, mostSteps) {
         finer.at(-1).push(column);
       });
     }
-    const stillFree = free.filter((column) => entry(row, column) === 0);
-    const columns = [].concat(...finer, stillFree);
-    return { row, blocks: finer, free: stillFree, columns, image: columns.map((column) => entry(row, column)) };
+    return { blocks: finer, free: free.filter((column) => entry(row, column) === 0) };
+  }
+
+  // The entries of a row once it is placed, or null if they come after `bound`. The first blocks mostly tell.
+  function imageOf(row, { blocks, free }, bound) {
+    const image = [];
+    const isBeaten = () => bound && compareRows(image, bound) > 0;
+    for (const block of blocks) {
+      const start = image.length;
+      for (const column of block) insertSorted(image, start, entry(row, column));
+      if (isBeaten()) return null;
+    }
+    const start = image.length;
+    for (const column of free) insertSorted(image, start, -Math.abs(entry(row, column)) || 0);
+    return isBeaten() ? null : image;
   }
 
   function orbit(rows, chosen) {
@@ -48,23 +67,25 @@ export function minimum(matrix, mostSteps) {
   // Returns the depth at which the search goes on.
   function extend(chosen, state) {
     const depth = chosen.length;
-    if (depth === order) return finish(chosen, state.columns);
+    if (depth === order) return finish(chosen, [].concat(...state.blocks, state.free));
     if (++steps > mostSteps) throw new OutOfReach();
     const unused = indices.filter((row) => !chosen.includes(row) && !chosen.includes(-row));
-    const options = unused.flatMap((row) => [place(row, state), place(-row, state)]);
-    const image = options.map((option) => option.image).reduce((a, b) => (compareRows(a, b) <= 0 ? a : b));
-    const comparison = depth < least.length ? compareRows(image, least[depth]) : -1;
-    if (comparison > 0) return depth;
-    if (comparison < 0) {
-      least.splice(depth, order, image);
-      witness = null;
+    let options = [];
+    for (const row of unused.flatMap((row) => [row, -row])) {
+      const image = imageOf(row, state, least[depth]);
+      if (!image) continue;
+      if (depth === least.length || compareRows(image, least[depth]) < 0) {
+        least.splice(depth, order, image);
+        [witness, options] = [null, []];
+      }
+      options.push(row);
     }
     const tried = [];
-    for (const option of options) {
-      if (compareRows(option.image, image) !== 0 || (tried.length && orbit(tried, chosen).has(option.row))) continue;
-      const resumeAt = extend([...chosen, option.row], option);
+    for (const row of options) {
+      if (tried.length && orbit(tried, chosen).has(row)) continue;
+      const resumeAt = extend([...chosen, row], place(row, state));
       if (resumeAt < depth) return resumeAt;
-      tried.push(option.row);
+      tried.push(row);
     }
     return depth;
   }
