@@ -71,7 +71,7 @@ export function minimum(matrix, mostSteps) {
     if (++steps > mostSteps) throw new OutOfReach();
     const unused = indices.filter((row) => !chosen.includes(row) && !chosen.includes(-row));
     let options = [];
-    for (const row of unused.flatMap((row) => [row, -row])) {
+    for (const row of unused.flatMap((each) => [each, -each])) {
       const image = imageOf(row, state, least[depth]);
       if (!image) continue;
       if (depth === least.length || compareRows(image, least[depth]) < 0) {
