@@ -14,7 +14,6 @@ from iwcat.catalogue.kinds.seeds import Seed, Seeds
 from iwcat.catalogue.lookup import Lookup, lookup_in
 from iwcat.core.cases import Case
 from iwcat.errors import BadInput
-from iwcat.records import FORMAT, SeedsRecord
 from iwcat.results import Added
 from iwcat.runner.mapper import in_process
 from iwcat.runner.progress import Progress
@@ -64,6 +63,5 @@ class Destination:
                 kept += [seed] * stored
             if any(result["stored"] for result in results):
                 kept.sort(key=lambda seed: seed.case)  # within a case the earliest stays first
-                record: SeedsRecord = {"format": FORMAT, "seeds": [seed.as_json() for seed in kept]}
-                space.store(item, record, Audit(self.folder, in_process))
+                space.store(item, Seeds.document(kept), Audit(self.folder, in_process))
         return results

@@ -9,9 +9,8 @@ from threading import TIMEOUT_MAX
 from iwcat.atlas.obstructions import obstruction
 from iwcat.building.adding import Destination
 from iwcat.catalogue.kinds.seeds import Seed
-from iwcat.constructions.blueprints import Bordered
 from iwcat.core.cases import Case, Skew
-from iwcat.core.matrix import Matrix, dot, max_entry, plus_identity, signs_of
+from iwcat.core.matrix import Matrix, dot, max_entry, plus_identity
 from iwcat.core.moves import Move
 from iwcat.errors import BadInput, IwcatError
 from iwcat.groups.subclasses import some_member
@@ -48,7 +47,7 @@ def classical_matrix(rows: object) -> Matrix:
 
 def add(matrices: Sequence[Matrix], credit: str, seconds: float, destination: Destination) -> list[Added]:
     def seed(case: Case, matrix: Matrix) -> Seed:
-        return Seed(case, credit, Bordered(case.order, 1, list(map(signs_of, matrix))), "user")
+        return Seed.written_out(case, credit, matrix, "user")
 
     seeds: list[Seed] = []
     undecided: dict[int, list[Case]] = {}  # by the position of the seed of the matrix as it was given

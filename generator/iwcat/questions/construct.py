@@ -52,7 +52,7 @@ def construct(
         if isinstance(found, str):
             reason = f"{found} That does not show that there is none."
             return {**outcome(case, "unknown"), "reason": reason, "matrix": None, "automorphism": None}
-        finds.append(Seed(case, f"iwcat construct {case.arguments}", found))
+        finds.append(Seed.found(case, found))
         return _told(case, found, prescribed.prime)
 
     result = _as_skew(case, lookup, search) if isinstance(case, Skew) else search(case)

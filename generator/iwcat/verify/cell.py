@@ -81,7 +81,7 @@ def _checked_classes(path: Path, summary: Document, mapper: Mapper) -> list[Entr
     size = ceil(RECORDS_PER_UNIT / max(1, order / 10) ** 5)
     batches = iter(lambda: list(islice(lines, size)), [])
     units = ((order, weight, 1 + size * i, batch) for i, batch in enumerate(batches))
-    title, index, shared = f"Verifying IW({order},{weight})", list[Entry](), dict[Any, Any]()
+    title, index, shared = f"Verifying the cell {order}-{weight}", list[Entry](), dict[Any, Any]()
     for entries, claims in mapper(check_records, units, title, ceil(summary["h_classes"] / size)):
         index += (Entry.from_json(fields, shared) for fields in entries)
         for label, (group_order, name, structure, generators) in claims.items():

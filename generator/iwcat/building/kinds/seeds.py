@@ -14,13 +14,11 @@ from iwcat.building.workspace import workspace
 from iwcat.catalogue.audit import Audit
 from iwcat.catalogue.kinds.seeds import Seed, Seeds
 from iwcat.catalogue.lookup import Lookup
-from iwcat.constructions.blueprints import Bordered
 from iwcat.core.cases import LARGEST_ORDER, Case, every_case
-from iwcat.core.matrix import signs_of
 from iwcat.errors import checked_integer
 from iwcat.finding.campaign import Cyclic, Unit, finds_of
 from iwcat.finding.prescribed.rounds import of_all_groups
-from iwcat.records import FORMAT, SeedRecord, SeedsRecord
+from iwcat.records import SeedRecord
 from iwcat.runner.checkpoints import Checkpoints
 from iwcat.runner.mapper import Mapper
 from iwcat.runner.runner import Runner
@@ -59,8 +57,7 @@ def build_seeds(catalogue: Path, runner: Runner, file: Path) -> Iterator[SeedRec
         harvest = _Harvest(item.read() if item.path.exists() else [], limit, Lookup(catalogue))
         for finds in chain.from_iterable(_searches(search, harvest, runner) for search in plan):
             if fresh := [harvest.add(seed).as_json() for seed in finds]:
-                record: SeedsRecord = {"format": FORMAT, "seeds": [seed.as_json() for seed in harvest.seeds]}
-                space.store(item, record, Audit(catalogue, runner))
+                space.store(item, Seeds.document(harvest.seeds), Audit(catalogue, runner))
                 yield from fresh
 
 
@@ -87,12 +84,12 @@ def _searches(search: SeedSearch, harvest: _Harvest, mapper: Mapper) -> Iterator
     def searched(units: list[Unit], title: str) -> Iterator[Seed]:
         for case, found in finds_of(units, mapper, title, harvest.lacks):
             if found:
-                yield Seed(case, f"iwcat construct {case.arguments}", found)
+                yield Seed.found(case, found)
 
     for _, cases in groupby(search.cases, _stage):
         stage = list(cases)
         yield (
-            Seed(case, label, Bordered(case.order, 1, list(map(signs_of, member))))
+            Seed.written_out(case, label, member)
             for case in filter(harvest.lacks, stage)
             for label, member in islice(catalogued_members(case, harvest.lookup), 1)
         )

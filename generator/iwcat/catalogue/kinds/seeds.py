@@ -1,5 +1,6 @@
 """The seeds of the atlas: matrices that no rule derives, each with the place where it was found."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple, Self
 
@@ -10,8 +11,9 @@ from iwcat.catalogue.labels import parse_label
 from iwcat.catalogue.store import read_document
 from iwcat.constructions.blueprints import Blueprint, Bordered, blueprint_of, record_of
 from iwcat.core.cases import Case
+from iwcat.core.matrix import Matrix, signs_of
 from iwcat.errors import BadInput
-from iwcat.records import SeedOrigin, SeedRecord, SeedsRecord
+from iwcat.records import FORMAT, SeedOrigin, SeedRecord, SeedsRecord
 from iwcat.runner.mapper import Mapper
 
 
@@ -24,6 +26,14 @@ class Seed(NamedTuple):
     @classmethod
     def of(cls, record: SeedRecord) -> Self:
         return cls(Case.of(record), record["source"], blueprint_of(record["blueprint"]), record.get("origin"))
+
+    @classmethod
+    def found(cls, case: Case, blueprint: Blueprint) -> Self:
+        return cls(case, f"iwcat construct {case.arguments}", blueprint)
+
+    @classmethod
+    def written_out(cls, case: Case, source: str, matrix: Matrix, origin: SeedOrigin | None = None) -> Self:
+        return cls(case, source, Bordered(case.order, 1, list(map(signs_of, matrix))), origin)
 
     @property
     def label(self) -> str | None:
@@ -56,6 +66,10 @@ class Seed(NamedTuple):
 class Seeds(Item):
     kind, pattern, position = "seeds", "seeds.json", 3
     stands_alone = True  # its check multiplies each matrix out, and asks the cells only for a label
+
+    @staticmethod
+    def document(seeds: Iterable[Seed]) -> SeedsRecord:
+        return {"format": FORMAT, "seeds": [seed.as_json() for seed in seeds]}
 
     def read(self) -> list[Seed]:
         records = read_document(self.path, SeedsRecord)["seeds"]

@@ -82,11 +82,11 @@ def _count(order: int, weight: int, values: tuple[int, ...], overlap: int, mappe
         size = min(PARTIALS_PER_UNIT, max(8, len(level.shares) // FEWEST_UNITS))
         starts = range(0, len(level.shares), size)
         units = ((weight, values, level.partials[start : start + size]) for start in starts)
+        title = f"Recounting the cell {order}-{weight}, {f'overlap {overlap}, ' * bool(overlap)}row {row}"
         if overlap:
-            title = f"Recounting W({order},{weight}), overlap {overlap}, row {row}"
             results = mapper(take_steps_by_overlap, zip(units, repeat(overlap)), title, len(starts))
         else:
-            results = mapper(take_steps, units, f"Recounting IW({order},{weight}), row {row}", len(starts))
+            results = mapper(take_steps, units, title, len(starts))
         finished, longer = Counter[str](), _Level(level.denominator)
         for (width, cells), share, step in zip(
             level.partials, level.shares, chain.from_iterable(results), strict=True
